@@ -1,0 +1,4 @@
+using Resolver.Cli;
+using Resolver.Cli.Running;
+
+return Application.Run(args, Terminal.OfProcess());

@@ -1,0 +1,83 @@
+using System.Runtime.InteropServices;
+using Resolver.Prover;
+using Resolver.Syntax;
+
+namespace Resolver.Cli.Running;
+
+internal enum Stop { Time, Memory, Interrupt }
+
+internal sealed record Limits(TimeSpan? Time, long Memory);
+
+/// <summary>
+/// Runs a command's work on a thread of its own and watches it, so that the limits and Ctrl-C hold in every phase, even in
+/// one that is waiting for input.
+/// </summary>
+internal sealed class Supervisor(Terminal terminal, Limits limits, bool asJson)
+{
+    // What the runtime and the program's own code take outside the heap.
+    private const long Overhead = 16 << 20;
+
+    private static readonly TimeSpan _grace = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan _quietStart = TimeSpan.FromMilliseconds(500);
+    private volatile bool _isInterrupted;
+
+    public Func<string>? Progress { get; init; }
+
+    /// <param name="stopped">The outcome if the work is stopped.</param>
+    public int Run(Func<CancellationToken, Outcome> work, Func<Stop, Outcome> stopped)
+    {
+        using var signal = terminal.OwnsProcess ? PosixSignalRegistration.Create(PosixSignal.SIGINT, context => context.Cancel = _isInterrupted = true) : null;
+        if (terminal.OwnsProcess)
+            LimitHeap(Math.Max(Overhead / 2, limits.Memory - Overhead));
+
+        // It is not disposed of: work that has been given up on may still be looking at it.
+        var cancellation = new CancellationTokenSource();
+        var task = DeepStack.Start(() => work(cancellation.Token));
+        while (!((IAsyncResult)task).AsyncWaitHandle.WaitOne(20))
+        {
+            if (_isInterrupted || terminal.Elapsed > limits.Time + _grace)
+                break;
+            if (Progress is not null && terminal.Elapsed > _quietStart)
+                terminal.ShowProgress($"{terminal.Elapsed.TotalSeconds:F0} s: {Progress()}");
+        }
+
+        var isFinished = task.IsCompleted;
+        cancellation.Cancel();
+        if (terminal.OwnsProcess && !(isFinished && task.IsCompletedSuccessfully))
+            LimitHeap(limits.Memory + (4 * Overhead));
+        return terminal.Finish((isFinished, task.Exception?.InnerException) switch
+        {
+            (false, _) => _isInterrupted ? stopped(Stop.Interrupt) with { Code = ExitCode.Interrupted } : stopped(Stop.Time),
+            (_, null) => task.Result,
+            (_, OutOfMemoryException) => stopped(Stop.Memory),
+            (_, UnsupportedLogicException failure) => Outcome.Failure(failure.Diagnostic, asJson, nameof(Status.Inappropriate), ExitCode.Undecided),
+            (_, InputException failure) => Outcome.Failure(failure.Diagnostic, asJson, "InputError"),
+            (_, var failure) => Outcome.Failure(OwnFault(failure), asJson, "Error", ExitCode.OwnFault),
+        });
+    }
+
+    /// <summary>The outcome for a command that has no verdict of its own for being stopped.</summary>
+    public Outcome Stopped(Stop stop) => Outcome.Failure(
+        new Diagnostic(Severity.Error, stop == Stop.Interrupt ? "interrupted" : $"the {(stop == Stop.Time ? "time" : "memory")} limit was reached"),
+        asJson,
+        stop switch { Stop.Time => nameof(Status.Timeout), Stop.Memory => nameof(Status.MemoryOut), _ => nameof(Status.GaveUp) },
+        ExitCode.Undecided);
+
+    private static Diagnostic OwnFault(Exception failure) => new(
+        Severity.Error,
+        $"Resolver has a fault of its own, and gives no verdict: {(Environment.GetEnvironmentVariable("RESOLVER_TRACE") is null ? failure.Message : failure.ToString())}",
+        Fix: "please report this, with the input and the command");
+
+    private static void LimitHeap(long bytes)
+    {
+        try
+        {
+            AppContext.SetData("GCHeapHardLimit", (ulong)bytes);
+            GC.RefreshMemoryLimit();
+        }
+        catch (InvalidOperationException)
+        {
+            // More is in use already than the limit allows. The engines' own check will say so.
+        }
+    }
+}

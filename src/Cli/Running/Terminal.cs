@@ -1,0 +1,98 @@
+using System.Diagnostics;
+using System.Text;
+using Resolver.Syntax;
+
+namespace Resolver.Cli.Running;
+
+/// <summary>The streams of one run. Results go to the output; notes, warnings and progress go to the error stream.</summary>
+internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWriter error)
+{
+    private readonly long _start = Stopwatch.GetTimestamp();
+    private bool _showsProgress;
+
+    public TextWriter Output => output;
+
+    public TextWriter Error => error;
+
+    /// <summary>Whether this run is the whole process, and so may set its memory limit and handle its signals.</summary>
+    public bool OwnsProcess { get; private init; }
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
+
+    private bool IsOutputOnScreen { get; init; }
+
+    private bool IsErrorOnScreen { get; init; }
+
+    public static Terminal OfProcess()
+    {
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        if (OperatingSystem.IsWindows())
+            Console.OutputEncoding = utf8;
+        var isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
+        return new Terminal(Console.OpenStandardInput, new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16), new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
+        {
+            OwnsProcess = true,
+            IsOutputOnScreen = isCapable && !Console.IsOutputRedirected,
+            IsErrorOnScreen = isCapable && !Console.IsErrorRedirected,
+        };
+    }
+
+    public Stream OpenInput() => openInput();
+
+    public void ShowProgress(string text)
+    {
+        if (_showsProgress = IsErrorOnScreen)
+            error.Write($"\r{text}\e[K");
+    }
+
+    /// <summary>Prints an outcome, writes its file, and gives the exit code.</summary>
+    public int Finish(Outcome outcome)
+    {
+        try
+        {
+            if (_showsProgress)
+                error.Write("\r\e[K");
+            foreach (var diagnostic in outcome.Diagnostics)
+                error.Write($"{diagnostic}\n");
+            output.Write(Coloured(outcome));
+            output.Flush();
+        }
+        catch (IOException failure)
+        {
+            return Fail($"the output cannot be written: {failure.Message}");
+        }
+
+        try
+        {
+            if (outcome.File is var (path, text))
+                AtomicFile.Write(path, text);
+            return (int)outcome.Code;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return Fail($"{outcome.File!.Value.Path} cannot be written: {failure.Message}");
+        }
+    }
+
+    private string Coloured(Outcome outcome)
+    {
+        if (!outcome.HasHeadline || !IsOutputOnScreen || Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 })
+            return outcome.Output;
+        var colour = outcome.Code switch { ExitCode.Yes => 32, ExitCode.No => 31, _ => 33 };
+        return $"\e[1;{colour}m" + outcome.Output.Insert(outcome.Output.IndexOf('\n'), "\e[0m");
+    }
+
+    private int Fail(string message)
+    {
+        try
+        {
+            error.Write($"{new Diagnostic(Severity.Error, message)}\n");
+        }
+        catch (IOException)
+        {
+            // The exit code is all that is left to say it with.
+        }
+
+        return (int)ExitCode.BadInput;
+    }
+}

@@ -1,0 +1,38 @@
+using Resolver.Syntax;
+
+namespace Resolver.Kernel;
+
+/// <summary>Clausification and resolution. The parents have their substitutions applied already, so nothing here unifies.</summary>
+internal static class ClauseRules
+{
+    /// <summary>The clause that a formula gives when each ∀ is dropped and each ∧ is replaced by the chosen conjunct.</summary>
+    public static List<Literal>? ClauseOf(Formula formula, ImmutableArray<int> choices)
+    {
+        var (literals, used) = (new List<Literal>(), 0);
+        bool Collect(Formula part)
+        {
+            switch (part)
+            {
+                case Atom atom:
+                    literals.Add(new Literal(atom, true));
+                    return true;
+                case Not { Operand: Atom atom }:
+                    literals.Add(new Literal(atom, false));
+                    return true;
+                case Truth { Value: false } or Quantified { Quantifier: Quantifier.ForAll } or Junction { Connective: Connective.Or }:
+                    return part.Operands.All(Collect);
+                case Junction when used < choices.Length && choices[used] >= 0 && choices[used] < part.Operands.Length:
+                    return Collect(part.Operands[choices[used++]]);
+                default:
+                    return false;
+            }
+        }
+
+        return Collect(formula) && used == choices.Length ? literals : null;
+    }
+
+    /// <summary>From C ∨ L and D ∨ ¬L follows C ∨ D, where C and D may hold L again.</summary>
+    public static bool IsResolvent(LiteralSet first, LiteralSet second, LiteralSet conclusion) =>
+        conclusion.Members.All(literal => first.Contains(literal) || second.Contains(literal))
+        && first.Members.Any(pivot => second.Contains(pivot.Negated()) && first.Except(pivot).Concat(second.Except(pivot.Negated())).All(conclusion.Contains));
+}

@@ -1,0 +1,34 @@
+namespace Resolver.Prover;
+
+public enum Method
+{
+    /// <summary>The fast engine.</summary>
+    Auto,
+
+    /// <summary>Resolution with factoring, level by level, as in a textbook.</summary>
+    Resolution,
+}
+
+public sealed record ProveOptions
+{
+    public Method Method { get; init; }
+
+    /// <summary>For <see cref="Method.Resolution"/>: every resolution uses a clause that comes from the goal.</summary>
+    public bool SetOfSupport { get; init; }
+
+    /// <summary>Covers the search and the checking. Null for no limit.</summary>
+    public TimeSpan? TimeLimit { get; init; } = TimeSpan.FromSeconds(30);
+
+    /// <summary>In bytes, for the whole managed heap of the process. Null for no limit.</summary>
+    public long? MemoryLimit { get; init; }
+
+    public int Threads { get; init; } = Environment.ProcessorCount;
+
+    public ProveProgress? Progress { get; init; }
+
+    /// <summary>Runs this one strategy of the fast engine instead of its portfolio.</summary>
+    internal string? Strategy { get; init; }
+
+    /// <summary>Gives up after this much work, which unlike a time limit is the same on every machine.</summary>
+    internal long WorkLimit { get; init; } = long.MaxValue;
+}

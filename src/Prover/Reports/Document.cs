@@ -1,0 +1,69 @@
+using System.Text;
+using Resolver.Syntax;
+using Resolver.Syntax.Printing;
+
+namespace Resolver.Prover.Reports;
+
+/// <summary>A report of sentences, headings and tables, which comes out as plain text or as a LaTeX document.</summary>
+/// <remarks>Its methods take finished cells: pass words through <see cref="Words"/> and formulas through <see cref="Math"/>.</remarks>
+internal sealed class Document(Notation notation)
+{
+    // A longer cell does not push all the other rows to the right.
+    private const int WidestAlignedCell = 56;
+    private readonly List<string> _blocks = [];
+
+    public TextbookPrinter Printer { get; } = new(notation);
+
+    public string Words(string text) => notation.IsLatex ? LatexText.Escape(text) : text;
+
+    public string Math(string printed) => notation.IsLatex && printed.Length > 0 ? $"${printed}$" : printed;
+
+    public void Paragraph(params IEnumerable<string> sentences)
+    {
+        if (string.Join(notation.IsLatex ? "\n\n" : "\n", sentences) is { Length: > 0 } text)
+            _blocks.Add(text);
+    }
+
+    /// <summary>The first column holds labels, and the second formulas.</summary>
+    public void Table(string heading, IEnumerable<string[]> rows)
+    {
+        if (rows.ToList() is { Count: > 0 } all)
+            _blocks.Add(notation.IsLatex ? LatexTable(heading, all) : TextTable(heading, all));
+    }
+
+    public override string ToString()
+    {
+        var body = string.Join("\n\n", _blocks) + "\n";
+        return !notation.IsLatex ? body : $$"""
+            \documentclass{article}
+            \usepackage[T1]{fontenc}
+            \usepackage[margin=2cm]{geometry}
+            \usepackage{amssymb,array,longtable}
+            {{LatexText.UnicodeCommand}}
+            \setlength{\parindent}{0pt}
+            \setlength{\parskip}{1ex}
+            \begin{document}
+            {{body}}\end{document}
+
+            """;
+    }
+
+    private static string TextTable(string heading, List<string[]> rows)
+    {
+        var widths = Enumerable.Range(0, rows[0].Length)
+            .Select(column => rows.Select(row => TextWidth.Of(row[column])).Where(width => width <= WidestAlignedCell).DefaultIfEmpty().Max()).ToList();
+        var text = new StringBuilder(heading);
+        foreach (var row in rows)
+            text.Append("\n  ").Append(string.Join("  ", row.Select((cell, column) => TextWidth.Pad(cell, widths[column]))).TrimEnd());
+        return text.ToString();
+    }
+
+    private static string LatexTable(string heading, List<string[]> rows)
+    {
+        double[] shares = rows[0].Length switch { 2 => [0.8], 3 => [0.55, 0.25], _ => [0.42, 0.2, 0.22] };
+        var columns = string.Concat(shares.Select(share => FormattableString.Invariant($@">{{\raggedright\arraybackslash}}p{{{share}\linewidth}}")));
+
+        // The empty group keeps a row that starts with [ or * from being read as an option of the \\ before it.
+        return $"\\subsection*{{{heading}}}\n\\begin{{longtable}}[l]{{l{columns}}}\n{string.Concat(rows.Select(row => $"{{}}{string.Join(" & ", row)} \\\\\n"))}\\end{{longtable}}";
+    }
+}

@@ -1,0 +1,62 @@
+using System.Text.Json;
+using Resolver.Syntax;
+using Resolver.Syntax.Json;
+
+namespace Resolver.Prover.Reports;
+
+/// <summary>A verdict as one JSON object.</summary>
+internal static class JsonReport
+{
+    public static string Write(Problem? problem, Verdict verdict, IEnumerable<Diagnostic> diagnostics, ProveProgress progress, TimeSpan elapsed) => JsonText.Object(json =>
+    {
+        json.WriteString("status", verdict.Status.ToString());
+        json.WriteString("evidence", verdict.Proof is not null ? "proof" : verdict.IsBySaturation ? "saturation" : null);
+        json.WriteBoolean("checked", verdict.Proof is not null);
+        json.WriteString("summary", VerdictWords.Headline(verdict));
+        if (problem is not null)
+            WriteProblem(json, problem, verdict);
+        json.WriteObjects("diagnostics", diagnostics, json.WriteFields);
+        json.Field("statistics").WriteObject(_ =>
+        {
+            json.WriteNumber("seconds", Math.Round(elapsed.TotalSeconds, 4));
+            json.WriteNumber("checkingSeconds", Math.Round(verdict.CheckingTime.TotalSeconds, 4));
+            json.WriteNumber("given", progress.Given);
+            json.WriteNumber("generated", progress.Generated);
+            json.WriteString("strategy", verdict.Strategy);
+        });
+    }) + "\n";
+
+    private static void WriteProblem(Utf8JsonWriter json, Problem problem, Verdict verdict)
+    {
+        json.WriteString("problem", problem.Name);
+
+        // TPTP has one reading, and its problems run to megabytes.
+        var shown = problem.Statements.Where((statement, index) =>
+            problem.Format != InputFormat.Tptp || statement.Role == Role.Goal || verdict.Proof?.UsedPremises.Contains(index) is true);
+        json.WriteObjects("formulas", shown, json.WriteFields);
+        json.WriteArray("variables", problem.ImplicitVariables, json.WriteStringValue);
+        if (verdict.Proof is not { } proof)
+            return;
+
+        var listing = new StepListing(problem, proof.Steps);
+        json.WriteObjects("proof", listing.Steps, step =>
+        {
+            json.WriteNumber("id", listing.NumberOf(step));
+            json.WriteString("clause", step.Clause!.ToString());
+            json.WriteString("rule", (step.IsInputClause ? step.Origin : step).Rule.Id());
+            if (step.IsInputClause && step.Origin.Rule == Rule.Premise)
+                json.WriteString("premise", problem.Statements[step.Origin.Premise].Name);
+            json.WriteArray("parents", listing.ParentsOf(step), json.WriteNumberValue);
+            json.Field("substitution").WriteObject(_ => WriteBindings(json, listing.UnifierOf(step)));
+        });
+        json.WriteArray("unused", StepListing.Unused(problem, proof), statement => json.WriteStringValue(statement.Name));
+        if (!problem.Unknowns.IsEmpty)
+            json.WriteObjects("answers", verdict.Answers, answer => WriteBindings(json, answer));
+    }
+
+    private static void WriteBindings(Utf8JsonWriter json, Substitution substitution)
+    {
+        foreach (var (variable, term) in substitution.Bindings)
+            json.WriteString(variable.Name, term.ToString());
+    }
+}

@@ -1,0 +1,19 @@
+using Resolver.Syntax;
+using Resolver.Syntax.Printing;
+
+namespace Resolver.Prover.Reports;
+
+internal enum OutputFormat { Text, Ascii, Latex, Dot, Tptp, Json }
+
+internal static class OutputFormats
+{
+    /// <summary>The output follows the input.</summary>
+    public static OutputFormat DefaultFor(InputFormat input) => input == InputFormat.Tptp ? OutputFormat.Tptp : OutputFormat.Text;
+
+    public static Notation Notation(this OutputFormat format) => format switch
+    {
+        OutputFormat.Ascii => Syntax.Printing.Notation.Ascii,
+        OutputFormat.Latex => Syntax.Printing.Notation.Latex,
+        _ => Syntax.Printing.Notation.Unicode,
+    };
+}

@@ -1,0 +1,31 @@
+using Resolver.Syntax;
+
+namespace Resolver.Prover.Reports;
+
+/// <summary>A verdict with all that its views need.</summary>
+/// <param name="Problem">Null if the verdict came before the problem had been read.</param>
+internal sealed record VerdictReport(string Name, Problem? Problem, Verdict Verdict, ProveProgress Progress, TimeSpan Elapsed)
+{
+    public IEnumerable<Diagnostic> Diagnostics { get; init; } = [];
+
+    public string Write(OutputFormat format, bool showsSteps = false)
+    {
+        switch (format, Problem)
+        {
+            case (OutputFormat.Json, _):
+                return JsonReport.Write(Problem, Verdict, Diagnostics, Progress, Elapsed);
+            case (OutputFormat.Dot, _):
+                return DotReport.Write(Problem, Verdict);
+            case (OutputFormat.Tptp, null):
+                return $"{TstpReport.StatusLine(Verdict.Status, Name)}\n% {VerdictWords.Headline(Verdict)}\n";
+            case (OutputFormat.Tptp, _):
+                return new TstpReport(Problem).Write(Verdict);
+            case (_, null):
+                var document = new Document(format.Notation());
+                document.Paragraph(document.Words(VerdictWords.Headline(Verdict)));
+                return document.ToString();
+            default:
+                return new ProseReport(Problem, Verdict, format.Notation()).Write(showsSteps);
+        }
+    }
+}

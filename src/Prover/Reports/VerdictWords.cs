@@ -1,0 +1,25 @@
+using Resolver.Syntax;
+
+namespace Resolver.Prover.Reports;
+
+/// <summary>A verdict in plain words.</summary>
+internal static class VerdictWords
+{
+    public const string SaturationCaveat =
+        "A complete search ended without a refutation. This verdict rests on that search: the kernel cannot check it.";
+
+    public static Diagnostic Contradiction { get; } =
+        new(Severity.Warning, "the premises contradict each other, so any conclusion at all follows from them");
+
+    public static string Headline(Verdict verdict) => verdict.Status switch
+    {
+        Status.Theorem => "The conclusion follows.",
+        Status.ContradictoryAxioms => "The conclusion follows, but the premises contradict each other.",
+        Status.CounterSatisfiable => "The conclusion does not follow.",
+        Status.Unsatisfiable => "The formulas are inconsistent.",
+        Status.Satisfiable => "The formulas are consistent.",
+        Status.Timeout => "No verdict: the time limit was reached.",
+        Status.MemoryOut => "No verdict: the memory limit was reached.",
+        _ => $"No verdict: {verdict.Reason}.",
+    };
+}

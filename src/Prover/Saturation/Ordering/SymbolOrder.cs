@@ -1,0 +1,43 @@
+namespace Resolver.Prover.Saturation;
+
+/// <summary>The precedence and the weights that a strategy gives to the symbols of a problem.</summary>
+internal static class SymbolOrder
+{
+    // Keeps the weight of any term that a search may keep far from overflow.
+    private const int HeaviestSymbol = 200;
+
+    /// <summary>A different rank for each symbol. Ties go to the symbol that appeared later.</summary>
+    public static int[] Precedence(SymbolTable symbols, PrecedenceScheme scheme)
+    {
+        long Key(SymbolTable.Entry entry)
+        {
+            var (rarity, arity) = ((long)int.MaxValue - entry.Occurrences, (long)entry.Symbol.Arity);
+            var kind = entry.Symbol.Kind == Syntax.SymbolKind.Distinct ? 0L : entry.Symbol.IsPredicate ? 2 : 1;
+            return (kind << 60) + scheme switch
+            {
+                PrecedenceScheme.Rare => rarity,
+                PrecedenceScheme.RareConstantsLast => (Math.Min(arity, 1) << 32) + rarity,
+                PrecedenceScheme.Arity => (arity << 32) + rarity,
+                PrecedenceScheme.UnaryFirst => ((arity == 1 ? 1 << 24 : arity) << 32) + rarity,
+                _ => entry.Occurrences,
+            };
+        }
+
+        var ranks = new int[symbols.Length];
+        foreach (var (rank, symbol) in Enumerable.Range(0, symbols.Length).OrderBy(symbol => Key(symbols[symbol])).Index())
+            ranks[symbol] = rank;
+        return ranks;
+    }
+
+    public static int[] Weights(SymbolTable symbols, WeightScheme scheme)
+    {
+        var entries = Enumerable.Range(0, symbols.Length).Select(symbol => symbols[symbol]).ToList();
+        var frequencies = entries.Select(entry => -entry.Occurrences).Distinct().Order().ToList();
+        return [.. entries.Select(entry => entry.Symbol is { Arity: 0, IsPredicate: false } ? 1 : Math.Min(HeaviestSymbol, scheme switch
+        {
+            WeightScheme.Rarity => 1 + frequencies.BinarySearch(-entry.Occurrences),
+            WeightScheme.Arity => 1 + entry.Symbol.Arity,
+            _ => 1,
+        }))];
+    }
+}

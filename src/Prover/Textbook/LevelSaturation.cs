@@ -1,0 +1,82 @@
+using Resolver.Normalize.Clausal;
+using Resolver.Syntax;
+
+namespace Resolver.Prover.Textbook;
+
+/// <summary>
+/// Resolution level by level. Level 0 is the input; level n + 1 holds the resolvents of a clause of level n with a clause of
+/// a level up to n. Factors join their parent's level. Tautologies and subsumed clauses are not kept.
+/// </summary>
+/// <param name="setOfSupport">Starts from the goal's clauses alone or, without a goal, from the negative ones.</param>
+internal sealed class LevelSaturation(List<InputClause> clauses, VariableNaming naming, bool setOfSupport, Budget budget)
+{
+    private const int WorkPerTest = 30;
+    private readonly Resolution _rules = new(naming);
+    private readonly WorkMeter _meter = new(budget.MemoryLimit, budget.Cancellation);
+    private readonly List<List<ProofStep>> _levels = [[]];
+    private readonly List<ProofStep> _kept = [];
+    private readonly HashSet<ProofStep> _outsideSupport = [];
+
+    private bool IsRefuted => _kept is [.., { Clause.IsEmpty: true }];
+
+    public EngineResult Run(long workLimit)
+    {
+        var axioms = new TheoryAxioms(clauses, naming);
+        var hasGoal = clauses.Any(clause => clause.IsGoal);
+        foreach (var input in clauses.Concat(axioms.Distinctness()).Concat(axioms.Equality()).TakeWhile(_ => !IsRefuted))
+            Keep(input.ToStep(), !setOfSupport || (hasGoal ? input.IsGoal : input.Clause.Literals.All(literal => !literal.IsPositive)));
+
+        while (!IsRefuted && _levels[^1].Count > 0 && _meter.Work < workLimit)
+        {
+            var resolvents = NextLevel(_kept.Count - _levels[^1].Count, _kept.Count).TakeWhile(_ => !IsRefuted && _meter.Work < workLimit);
+            _levels.Add([]);
+            foreach (var resolvent in resolvents)
+                Offer(resolvent, isSupported: true);
+        }
+
+        var result = IsRefuted ? EngineResult.Refuted(Proof.Of(_kept[^1]))
+            : _meter.Work >= workLimit ? EngineResult.Undecided("the search reached its limit on work")
+            : setOfSupport ? EngineResult.Undecided("nothing new follows from the set of support, which leaves the other clauses untried")
+            : axioms.CoversDistinctObjects ? EngineResult.Saturated(_kept.Select(step => step.Clause!))
+            : EngineResult.Undecided("there are too many distinct objects to write down that they all differ");
+        return result with { Levels = [.. _levels.Where(level => level.Count > 0).Select(level => level.ToImmutableArray())] };
+    }
+
+    private IEnumerable<ProofStep> NextLevel(int firstNew, int end)
+    {
+        for (var newer = firstNew; newer < end; newer++)
+        {
+            budget.Progress.Add(given: 1, generated: 0);
+            for (var older = 0; older <= newer; older++)
+            {
+                _meter.Add(WorkPerTest);
+                if (_outsideSupport.Contains(_kept[older]) && _outsideSupport.Contains(_kept[newer]))
+                    continue;
+                foreach (var resolvent in _rules.Resolvents(_kept[older], _kept[newer]))
+                    yield return resolvent;
+            }
+        }
+    }
+
+    private void Offer(ProofStep step, bool isSupported)
+    {
+        budget.Progress.Add(given: 0, generated: 1);
+        _meter.Add(WorkPerTest * (_kept.Count + 20));
+        var clause = step.Clause!;
+
+        // A clause outside the support cannot do the work of one inside it.
+        bool Replaces(ProofStep kept) => !(isSupported && _outsideSupport.Contains(kept)) && Matcher.Subsumes(kept.Clause!, clause, budget.Cancellation);
+        if (!IsRefuted && !clause.IsTautology && !_kept.Exists(Replaces))
+            Keep(step, isSupported);
+    }
+
+    private void Keep(ProofStep step, bool isSupported)
+    {
+        _kept.Add(step);
+        _levels[^1].Add(step);
+        if (!isSupported)
+            _outsideSupport.Add(step);
+        foreach (var factor in _rules.Factors(step))
+            Offer(factor, isSupported);
+    }
+}

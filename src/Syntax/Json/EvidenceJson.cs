@@ -1,0 +1,84 @@
+using System.Text.Json;
+
+namespace Resolver.Syntax.Json;
+
+/// <summary>The saved form of a proof: all that the kernel needs, one step to a line.</summary>
+internal static class EvidenceJson
+{
+    private const string FormatName = "resolver-evidence";
+    private const int Version = 1;
+
+    public static string Write(Proof proof)
+    {
+        var numbers = proof.Steps.Index().ToDictionary(item => item.Item, item => item.Index + 1);
+        var steps = proof.Steps.Select(step => JsonText.Object(json => WriteStep(json, step, numbers)));
+        return $"{{\"format\":\"{FormatName}\",\"version\":{Version},\"proof\":[\n{string.Join(",\n", steps)}\n]}}\n";
+    }
+
+    public static Proof Read(SourceText source) => JsonText.Read(source, root =>
+    {
+        if (root.Optional("format")?.GetString() != FormatName)
+            throw new InputException("this JSON is not saved evidence", "save a proof with prove --evidence FILE");
+        if (root.Required("version").GetInt32() is not Version and var version)
+            throw new InputException($"the evidence has format version {version}, and this Resolver reads version {Version}", "check it with a newer Resolver");
+
+        List<ProofStep> steps = [];
+        foreach (var item in root.Required("proof").EnumerateArray())
+            steps.Add(JsonText.Within($"step {steps.Count + 1}", () => ReadStep(item, steps)));
+        return new Proof(steps);
+    });
+
+    private static void WriteStep(Utf8JsonWriter json, ProofStep step, Dictionary<ProofStep, int> numbers)
+    {
+        json.WriteNumber("id", numbers[step]);
+        json.WriteString("rule", step.Rule.Id());
+        if (step.Rule == Rule.Premise)
+            json.WriteNumber("premise", step.Premise + 1);
+        if (!step.Parents.IsEmpty)
+            json.WriteArray("parents", step.Parents, parent => json.WriteNumberValue(numbers[parent]));
+        if (step.Clause is { } clause)
+            json.WriteArray("clause", clause.Literals, literal => json.Write(literal.ToFormula()));
+        else
+            json.Field("formula").Write(step.Formula);
+        if (!step.Choices.IsEmpty)
+            json.WriteArray("choices", step.Choices, json.WriteNumberValue);
+        if (step.Substitutions.Any(substitution => !substitution.IsEmpty))
+            json.WriteArray("substitutions", step.Substitutions, substitution => WriteSubstitution(json, substitution));
+    }
+
+    private static void WriteSubstitution(Utf8JsonWriter json, Substitution substitution)
+    {
+        json.WriteStartArray();
+        foreach (var (variable, term) in substitution.Bindings)
+        {
+            json.WriteStartArray();
+            json.Write(variable);
+            json.Write(term);
+            json.WriteEndArray();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static ProofStep ReadStep(JsonElement item, List<ProofStep> earlier)
+    {
+        if (item.Required("id").GetInt32() != earlier.Count + 1)
+            throw new FormatException("the steps are not numbered in order");
+        var name = item.Required("rule").AsName();
+        var rule = RuleNames.FromId(name) ?? throw new FormatException($"there is no rule named {name}");
+        ProofStep Parent(JsonElement number) =>
+            earlier.ElementAtOrDefault(number.GetInt32() - 1) ?? throw new FormatException($"its parent {number} is not an earlier step");
+        static (Variable, Term) Binding(JsonElement pair) =>
+            pair.GetArrayLength() == 2 ? (pair[0].AsVariable(), pair[1].AsTerm()) : throw new FormatException("a binding is a variable and a term");
+
+        var clause = item.Optional("clause")?.EnumerateArray()
+            .Select(literal => Literal.From(literal.AsFormula()) ?? throw new FormatException("a clause holds only literals"));
+        return new ProofStep(rule, clause is null ? item.Required("formula").AsFormula() : null, clause is null ? null : new Clause(clause))
+        {
+            Parents = [.. item.Items("parents").Select(Parent)],
+            Premise = (item.Optional("premise")?.GetInt32() ?? 0) - 1,
+            Choices = [.. item.Items("choices").Select(choice => choice.GetInt32())],
+            Substitutions = [.. item.Items("substitutions").Select(bindings => new Substitution(bindings.EnumerateArray().Select(Binding)))],
+        };
+    }
+}

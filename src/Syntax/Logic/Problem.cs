@@ -1,0 +1,61 @@
+namespace Resolver.Syntax;
+
+public enum Role
+{
+    Premise,
+
+    /// <summary>A premise that denies a goal, such as TPTP's <c>negated_conjecture</c>. The search favours these.</summary>
+    Denial,
+    Goal,
+}
+
+/// <summary>The notations that a problem can be written in.</summary>
+public enum InputFormat { Textbook, Tptp, Json }
+
+/// <summary>A closed formula of a problem, with the label or number that its author gave it.</summary>
+public sealed record Statement(string Name, Role Role, Formula Formula)
+{
+    /// <summary>Whether it was written as a clause, and so should be shown as one.</summary>
+    public bool IsClause { get; init; }
+
+    /// <summary>For a query, the outermost existential variables, whose values are asked for.</summary>
+    public ImmutableArray<Variable> Unknowns { get; init; } = [];
+
+    /// <summary>The file that it was read from.</summary>
+    public string? File { get; init; }
+}
+
+/// <summary>Premises and what is to be proved from them. Without a goal, the question is whether they are consistent.</summary>
+public sealed class Problem
+{
+    /// <exception cref="ArgumentException">A formula has a free variable.</exception>
+    public Problem(IEnumerable<Statement> statements)
+    {
+        Statements = [.. statements];
+        if (Statements.FirstOrDefault(statement => !statement.Formula.FreeVariables.IsEmpty) is { } open)
+            throw new ArgumentException($"{open.Name} has the free variable {open.Formula.FreeVariables[0]}");
+        var goals = Statements.Where(statement => statement.Role == Role.Goal).Select(statement => statement.Formula).ToList();
+        Goal = goals.Count == 0 ? null : Formula.And(goals);
+    }
+
+    public ImmutableArray<Statement> Statements { get; }
+
+    /// <summary>The conjunction of the goals, if there are any.</summary>
+    public Formula? Goal { get; }
+
+    public string Name { get; init; } = "problem";
+
+    public InputFormat Format { get; init; }
+
+    /// <summary>Notes and warnings from reading it.</summary>
+    public ImmutableArray<Diagnostic> Diagnostics { get; init; } = [];
+
+    /// <summary>Names that no quantifier bound and that were read as variables.</summary>
+    public ImmutableArray<string> ImplicitVariables { get; init; } = [];
+
+    internal Signature Signature => field ??= new Signature(Statements.Select(statement => statement.Formula));
+
+    /// <summary>The variables that a query asks about.</summary>
+    internal ImmutableArray<Variable> Unknowns =>
+        Statements.Where(statement => statement.Role == Role.Goal).ToList() is [var only] ? only.Unknowns : [];
+}

@@ -1,0 +1,154 @@
+using System.Text;
+
+namespace Resolver.Syntax.Printing;
+
+/// <summary>Prints in blackboard notation, with the brackets that make every book and tool read it the same way.</summary>
+/// <param name="showAllSorts">Names the default sort too, as a problem with several sorts needs.</param>
+internal sealed class TextbookPrinter(Notation notation, bool showAllSorts = false)
+{
+    // Past this size, a chain goes without the brackets that would count as nesting when it is read back.
+    private const int LongChain = 1000;
+
+    public static TextbookPrinter Unicode { get; } = new(Notation.Unicode);
+
+    public Notation Notation => notation;
+
+    public string Print(Term term) => Write(new StringBuilder(), term, []).ToString();
+
+    public string Print(Formula formula) => Write(new StringBuilder(), formula, []).ToString();
+
+    public string Print(Clause clause) =>
+        clause.IsEmpty ? notation["□"] : Set(clause.Literals.Select(literal => Print(literal.ToFormula())));
+
+    public string Print(Substitution substitution) =>
+        Set(substitution.Bindings.Select(binding => Print(binding.Variable) + notation["/"] + Print(binding.Term)));
+
+    public string Print(Statement statement) =>
+        statement.IsClause && Clause.From(statement.Formula) is { } clause ? Print(clause) : Print(statement.Formula);
+
+    private static string SymbolOf(Connective connective) => connective switch
+    {
+        Connective.And => "∧",
+        Connective.Or => "∨",
+        Connective.Implies => "→",
+        Connective.Iff => "↔",
+        _ => "⊕",
+    };
+
+    private static Connective? ConnectiveOf(Formula formula) => (formula as Junction)?.Connective ?? (formula as Binary)?.Connective;
+
+    private static bool IsInfixAtom(Formula formula) =>
+        formula is Atom atom ? Notation.IsInfix(atom.Predicate) : formula is Not not && NegatedRelation(not) is not null;
+
+    private static string? NegatedRelation(Not not) => not.Operand switch
+    {
+        Atom { IsEquation: true } => "≠",
+        Atom { Predicate: { Name: "∈", Arity: 2 } } => "∉",
+        _ => null,
+    };
+
+    private static bool NeedsBracketsUnderPrefix(Formula formula) => ConnectiveOf(formula) is not null || IsInfixAtom(formula);
+
+    // Some books let the scope of ∀x P(x) run on over what follows it.
+    private static bool HasOpenScope(Formula formula)
+    {
+        var isQuantified = false;
+        for (; formula is Quantified || (formula is Not && !IsInfixAtom(formula)); formula = formula.Operands[0])
+            isQuantified |= formula is Quantified;
+        return isQuantified && !NeedsBracketsUnderPrefix(formula);
+    }
+
+    private static bool NeedsBrackets(Formula parent, Connective outer, int index)
+    {
+        var (operand, isLast) = (parent.Operands[index], index == parent.Operands.Length - 1);
+        if (ConnectiveOf(operand) is not { } inner)
+            return !isLast && HasOpenScope(operand);
+        if (operand is Junction && outer is Connective.Implies or Connective.Iff)
+            return !isLast && HasOpenScope(operand.Operands[^1]);
+        var followsAssociation = parent is Binary && inner == outer && isLast == (outer != Connective.Xor);
+        return !(followsAssociation && operand.Size > LongChain);
+    }
+
+    private string Set(IEnumerable<string> members) => notation["{"] + string.Join(", ", members) + notation["}"];
+
+    private StringBuilder Write(StringBuilder text, Formula formula, HashSet<string> bound)
+    {
+        switch (formula)
+        {
+            case Truth truth:
+                return text.Append(notation[truth.Value ? "⊤" : "⊥"]);
+            case Atom atom when Notation.IsInfix(atom.Predicate):
+                return WriteRelation(text, atom, atom.Predicate.Name, bound);
+            case Atom atom:
+                return WriteApplication(text, atom.Predicate, atom.Arguments, bound);
+            case Not not when NegatedRelation(not) is { } relation:
+                return WriteRelation(text, (Atom)not.Operand, relation, bound);
+            case Not not:
+                return WriteGroup(text.Append(notation["¬"]), not.Operand, NeedsBracketsUnderPrefix(not.Operand), bound);
+            case Quantified quantified:
+                return WriteQuantified(text, quantified, bound);
+        }
+
+        var connective = ConnectiveOf(formula)!.Value;
+        for (var i = 0; i < formula.Operands.Length; i++)
+        {
+            if (i > 0)
+                text.Append(' ').Append(notation[SymbolOf(connective)]).Append(' ');
+            WriteGroup(text, formula.Operands[i], NeedsBrackets(formula, connective, i), bound);
+        }
+
+        return text;
+    }
+
+    private StringBuilder WriteGroup(StringBuilder text, Formula formula, bool bracketed, HashSet<string> bound) =>
+        bracketed ? Write(text.Append('('), formula, bound).Append(')') : Write(text, formula, bound);
+
+    private StringBuilder WriteQuantified(StringBuilder text, Quantified quantified, HashSet<string> bound)
+    {
+        var variable = quantified.Variable;
+        text.Append(notation[quantified.Quantifier == Quantifier.ForAll ? "∀" : "∃"]).Append(notation.Name(variable.Name));
+        var showsSort = showAllSorts || variable.Sort != Sort.Individual;
+        if (showsSort)
+            text.Append(':').Append(notation.Name(variable.Sort.Name));
+        var bracketed = NeedsBracketsUnderPrefix(quantified.Body);
+        if (notation != Notation.Unicode || showsSort || variable.Name.Length > 1 || !(bracketed || quantified.Body is Quantified))
+            text.Append(notation[" "]);
+
+        var isNew = bound.Add(variable.Name);
+        WriteGroup(text, quantified.Body, bracketed, bound);
+        if (isNew)
+            bound.Remove(variable.Name);
+        return text;
+    }
+
+    private StringBuilder WriteRelation(StringBuilder text, Atom atom, string relation, HashSet<string> bound) =>
+        Write(Write(text, atom.Arguments[0], bound).Append(' ').Append(notation[relation]).Append(' '), atom.Arguments[1], bound);
+
+    private StringBuilder Write(StringBuilder text, Term term, HashSet<string> bound)
+    {
+        if (term is not Application application)
+            return text.Append(notation.Name(((Variable)term).Name));
+        if (!Notation.IsInfix(application.Function))
+            return WriteApplication(text, application.Function, application.Arguments, bound);
+
+        var spelling = notation[application.Function.Name];
+        for (var i = 0; i < 2; i++)
+        {
+            var operand = application.Arguments[i];
+            var bracketed = operand is Application inner && Notation.IsInfix(inner.Function)
+                && !(i == 0 && inner.Function == application.Function && inner.Size > LongChain);
+            text.Append(i == 0 ? "" : spelling is "·" or "*" or "∘" ? spelling : $" {spelling} ");
+            Write(text.Append(bracketed ? "(" : ""), operand, bound).Append(bracketed ? ")" : "");
+        }
+
+        return text;
+    }
+
+    private StringBuilder WriteApplication(StringBuilder text, Symbol symbol, ImmutableArray<Term> arguments, HashSet<string> bound)
+    {
+        text.Append(notation.Name(symbol.Name, mustQuote: bound.Contains(symbol.Name)));
+        for (var i = 0; i < arguments.Length; i++)
+            Write(text.Append(i == 0 ? '(' : ','), arguments[i], bound);
+        return arguments.IsEmpty ? text : text.Append(')');
+    }
+}

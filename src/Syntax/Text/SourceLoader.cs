@@ -1,0 +1,79 @@
+using System.IO.Compression;
+using System.Text;
+
+namespace Resolver.Syntax;
+
+/// <summary>Loads the files of one problem, unpacking gzip, and holds them all to one limit on size.</summary>
+internal sealed class SourceLoader(Encoding? encoding = null, long limit = InputLimits.Bytes, CancellationToken cancellation = default)
+{
+    private long _loaded;
+
+    public SourceText Load(string path)
+    {
+        try
+        {
+            if (Directory.Exists(path))
+                throw new InputException($"{path} is a folder, not a file");
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            return Load(path, stream, Path.GetFullPath(path));
+        }
+        catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException)
+        {
+            var looksLikeFormula = path.AsSpan().ContainsAny("∀∃→⊨∧∨¬|&>");
+            throw new InputException($"{path}: there is no such file", looksLikeFormula ? "to give formulas directly, put -e before them" : null);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"'{path}' cannot be read: {failure.Message}");
+        }
+    }
+
+    public SourceText Load(string name, Stream stream, string? path = null)
+    {
+        var bytes = ReadAll(name, stream);
+        if (bytes is [0x1F, 0x8B, ..])
+            bytes = Unpack(name, bytes);
+        _loaded += bytes.Count;
+        return TextDecoder.Decode(name, bytes, encoding, path);
+    }
+
+    private ArraySegment<byte> Unpack(string name, ArraySegment<byte> packed)
+    {
+        try
+        {
+            using var stream = new GZipStream(new MemoryStream(packed.Array!, 0, packed.Count), CompressionMode.Decompress);
+            var bytes = ReadAll(name, stream);
+
+            // GZipStream takes a file that was cut short for a shorter text. The trailer gives the last part's true length.
+            var lastPart = packed.Count < 18 ? long.MaxValue : BitConverter.ToUInt32(packed.AsSpan(packed.Count - 4));
+            var hasSeveralParts = packed.AsSpan(1).IndexOf<byte>([0x1F, 0x8B, 0x08]) >= 0;
+            return lastPart == bytes.Count || (hasSeveralParts && lastPart < bytes.Count) ? bytes : throw new InvalidDataException();
+        }
+        catch (InvalidDataException)
+        {
+            throw new InputException($"{name} is a damaged or incomplete gzip file");
+        }
+    }
+
+    private ArraySegment<byte> ReadAll(string name, Stream stream)
+    {
+        var expected = stream.CanSeek ? stream.Length : 0;
+        RequireRoom(name, expected);
+        using var bytes = new MemoryStream((int)expected);
+        var buffer = new byte[1 << 16];
+        while (stream.Read(buffer) is > 0 and var count)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            RequireRoom(name, bytes.Length + count);
+            bytes.Write(buffer, 0, count);
+        }
+
+        return new ArraySegment<byte>(bytes.GetBuffer(), 0, (int)bytes.Length);
+    }
+
+    private void RequireRoom(string name, long more)
+    {
+        if (_loaded + more > limit)
+            throw new InputException($"{name}: {InputLimits.BytesMessage}");
+    }
+}

@@ -1,0 +1,145 @@
+using Resolver.Syntax.Parsing;
+
+namespace Resolver.Syntax.Textbook;
+
+/// <summary>Gives one parsed textbook formula its meaning. Free variables stay free.</summary>
+/// <param name="owner">Identifies the scope of free variables, as it did for <see cref="SortConstraints"/>.</param>
+internal sealed class FormulaBuilder(SourceText source, Vocabulary vocabulary, object owner, List<Diagnostic> warnings)
+{
+    private readonly Dictionary<string, Variable?> _scope = [];
+    private readonly Dictionary<string, QuantifierNode> _closedScopes = [];
+    private readonly Dictionary<string, (QuantifierNode Quantifier, Node Use)> _escapes = [];
+    private readonly Dictionary<string, Token> _free = [];
+
+    /// <summary>Names that were used, unbound, after the scope of a quantifier that binds them had ended.</summary>
+    public IEnumerable<(QuantifierNode Quantifier, Node Use)> Escapes => _escapes.Values;
+
+    /// <summary>The first use of each free variable that has a name.</summary>
+    public IEnumerable<Token> FreeVariables => _free.Values;
+
+    public static SymbolKey KeyOf(Node node, bool isPredicate) =>
+        new(node.Kind == TokenKind.NotIn ? "∈" : node.Token.Text, node.Children.Length, isPredicate);
+
+    public Formula FormulaOf(Node node)
+    {
+        var parts = node.Children;
+        return node.Kind switch
+        {
+            TokenKind.Name or TokenKind.QuotedName or TokenKind.Relation => AtomOf(node),
+            TokenKind.NotIn => new Not(AtomOf(node)),
+            TokenKind.Equal => Atom.Equation(TermOf(parts[0]), TermOf(parts[1])),
+            TokenKind.NotEqual => new Not(Atom.Equation(TermOf(parts[0]), TermOf(parts[1]))),
+            TokenKind.True => Truth.True,
+            TokenKind.False or TokenKind.EmptyClause => Truth.False,
+            TokenKind.Not => new Not(FormulaOf(parts[0])),
+            TokenKind.And => Formula.And(parts.Select(FormulaOf)),
+            TokenKind.Or => Formula.Or(parts.Select(FormulaOf)),
+            TokenKind.Xor => new Binary(Connective.Xor, FormulaOf(parts[0]), FormulaOf(parts[1])),
+            TokenKind.Implies => Formula.Implies(FormulaOf(parts[0]), FormulaOf(parts[1])),
+            TokenKind.ImpliedBy => Formula.Implies(right: FormulaOf(parts[0]), left: FormulaOf(parts[1])),
+            TokenKind.Iff => Formula.Iff(FormulaOf(parts[0]), FormulaOf(parts[1])),
+            TokenKind.OpenBrace when IsClause(node) => Formula.Or(parts.Select(FormulaOf)),
+            TokenKind.OpenBrace => throw source.Error(node.Token.Start, "a clause holds only literals", "use round brackets to group a formula"),
+            _ when node is QuantifierNode quantifier => QuantifiedOf(quantifier),
+            _ => throw source.Error(node.Token.Start, $"'{node.Token.Text}' makes a term, but a formula is needed here",
+                node.Kind == TokenKind.Plus ? "compare it with something, or write ∨ for \"or\"" : "compare it with something, or write ∧ for \"and\""),
+        };
+    }
+
+    public Term TermOf(Node node)
+    {
+        var token = node.Token;
+        if (node is { Kind: TokenKind.Name, Children: [] })
+        {
+            if (_scope.GetValueOrDefault(token.Text) is { } bound)
+                return bound;
+            if (_closedScopes.TryGetValue(token.Text, out var quantifier))
+                _escapes.TryAdd(token.Text, (quantifier, node));
+            if (vocabulary.IsVariable(token))
+                return FreeVariable(token);
+        }
+
+        if (!token.IsName && !token.IsTermOperator && token.Text is not ("not" or "true" or "false"))
+            throw NotATerm(token);
+        return new Application(SymbolOf(node, isPredicate: false), [.. node.Children.Select(TermOf)]);
+    }
+
+    public static bool IsClause(Node node) =>
+        node.Kind == TokenKind.EmptyClause || (node.Kind == TokenKind.OpenBrace && node.Children.All(IsLiteral));
+
+    private static bool IsLiteral(Node node) =>
+        node.Token.IsName || node.Token.IsRelation || (node.Kind == TokenKind.Not && IsLiteral(node.Children[0]));
+
+    private InputException NotATerm(Token token) => token.Kind switch
+    {
+        TokenKind.OpenBrace or TokenKind.EmptyClause =>
+            source.Error(token.Start, "a set or list cannot be written out as a term", "name it with a constant, or build it with a function"),
+        _ => source.Error(token.Start, $"'{token.Text}' makes a formula, but a term is needed here",
+            token.IsRelation ? "a relation takes two terms: write a < b ∧ b < c, and ↔ between formulas" : "check the brackets: arguments are terms, such as x or f(a)"),
+    };
+
+    private Variable FreeVariable(Token name)
+    {
+        var sort = vocabulary.Sorts?.SortOf(SortConstraints.FreePlace(owner, name));
+        if (name.Text != "_")
+        {
+            _free.TryAdd(name.Text, name);
+            return new Variable(name.Text, sort);
+        }
+
+        return new Variable(vocabulary.AnonymousVariables(source).Next("_"), sort);
+    }
+
+    private Atom AtomOf(Node node) => new(SymbolOf(node, isPredicate: true), [.. node.Children.Select(TermOf)]);
+
+    private Symbol SymbolOf(Node node, bool isPredicate)
+    {
+        var key = KeyOf(node, isPredicate);
+        if (node.Kind == TokenKind.Name && _scope.GetValueOrDefault(key.Name) is not null)
+        {
+            throw source.Error(node.Token.Start, $"{key.Name} is a quantified variable, but is used here as {key}",
+                key.Arity == 0
+                    ? "a variable stands for an object; check that the quantifier has a space, and no comma, before its formula"
+                    : "first-order quantifiers range over objects only; rename the variable if the two are unrelated");
+        }
+
+        var symbol = vocabulary.SymbolFor(key, out var clash);
+        if (clash is not null)
+            warnings.Add(source.Warning(node.Token.Start, $"{key.Name} is {key} here and {clash} elsewhere; these are read as two symbols"));
+        return symbol;
+    }
+
+    private Quantified QuantifiedOf(QuantifierNode node)
+    {
+        var (binder, name) = (node.Binder, node.Binder.Variable.Text);
+        var variable = new Variable(name, vocabulary.Sorts?.SortOf(binder));
+        if (vocabulary.Sorts?.IsUndetermined(binder) is true)
+            warnings.Add(source.Warning(binder.Variable.Start, $"nothing shows the sort of {name}, so it is given a sort of its own", $"write {name}:sort"));
+
+        var outer = _scope.GetValueOrDefault(name);
+        _scope[name] = variable;
+        var guard = binder.Guard is { } bound ? FormulaOf(bound) : null;
+        var body = FormulaOf(node.Body);
+        _scope[name] = outer;
+        _closedScopes[name] = node;
+
+        if (guard is not null)
+            body = node.Kind == TokenKind.ForAll ? Formula.Implies(guard, body) : Formula.And(guard, body);
+        if (!body.FreeVariables.Contains(variable))
+            Misreadings.RejectRunTogether(source, node, body);
+        return node.Kind == TokenKind.ExistsUnique
+            ? ExactlyOne(variable, body)
+            : new Quantified(node.Kind == TokenKind.ForAll ? Quantifier.ForAll : Quantifier.Exists, variable, body);
+    }
+
+    // ∃!x φ is ∃x'∀x(φ ↔ x = x'), which does not copy φ.
+    private static Quantified ExactlyOne(Variable variable, Formula body)
+    {
+        var used = new Signature([body]);
+        var name = variable.Name + "'";
+        while (used.VariableNames.Contains(name) || used.Symbols.Any(symbol => symbol.Name == name))
+            name += "'";
+        var only = new Variable(name, variable.Sort);
+        return new Quantified(Quantifier.Exists, only, Formula.ForAll([variable], Formula.Iff(body, Atom.Equation(variable, only))));
+    }
+}
