@@ -1,13 +1,16 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Resolver.Prover;
 
 /// <summary>Grows the flat arrays of the engines.</summary>
-internal static class Growth
+internal static partial class Growth
 {
     // References into an array give up a bit for a sign.
     private const int Longest = 1 << 30;
+    private const int HugePage = 2 << 20;
 
+    /// <summary>The new part is zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Ensure<T>(ref T[] array, int length)
     {
@@ -15,11 +18,47 @@ internal static class Growth
             Grow(ref array, length);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Grow<T>(ref T[] array, int length)
+    /// <summary>For arrays that can fill the memory. The new part holds anything, and costs nothing until it is written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void EnsureArena<T>(ref T[] array, int length)
+        where T : unmanaged
     {
-        if (length > Longest)
-            throw new InsufficientMemoryException();
-        Array.Resize(ref array, (int)Math.Clamp(2L * array.Length, length, Longest));
+        if (length > array.Length)
+            GrowArena(ref array, length);
     }
+
+    /// <summary>An array that holds anything. On Linux a large one gets huge pages, which saves most page faults and TLB misses.</summary>
+    public static T[] NewArena<T>(int length)
+        where T : unmanaged
+    {
+        var (array, bytes) = (GC.AllocateUninitializedArray<T>(length), (long)length * Unsafe.SizeOf<T>());
+        if (bytes >= 2 * HugePage && OperatingSystem.IsLinux())
+        {
+            // Large arrays do not move, and the call is only advice: whether it works makes no difference to the result.
+            const int UseHugePages = 14;
+            var start = Marshal.UnsafeAddrOfPinnedArrayElement(array, 0);
+            var aligned = (start + HugePage - 1) & -HugePage;
+            _ = Advise(aligned, (nuint)((bytes - (aligned - start)) & -HugePage), UseHugePages);
+        }
+
+        return array;
+    }
+
+    private static int LengthFor(int current, int needed) =>
+        needed <= Longest ? (int)Math.Clamp(2L * current, needed, Longest) : throw new InsufficientMemoryException();
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Grow<T>(ref T[] array, int length) => Array.Resize(ref array, LengthFor(array.Length, length));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void GrowArena<T>(ref T[] array, int length)
+        where T : unmanaged
+    {
+        var larger = NewArena<T>(LengthFor(array.Length, length));
+        array.CopyTo(larger, 0);
+        array = larger;
+    }
+
+    [LibraryImport("libc", EntryPoint = "madvise")]
+    private static partial int Advise(nint address, nuint length, int advice);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Resolver.Prover.Saturation;
@@ -78,7 +79,7 @@ internal sealed class ClauseStore
     public ClauseRef Add(in Inference inference, ReadOnlySpan<Lit> literals)
     {
         var (clause, length) = (new ClauseRef(_used), Header + (2 * literals.Length));
-        Growth.Ensure(ref _cells, _used + length);
+        Growth.EnsureArena(ref _cells, _used + length);
         var cells = _cells.AsSpan(_used, length);
         var inherited = Has(inference.First, ClauseMarks.FromGoal) || Has(inference.Second, ClauseMarks.FromGoal) ? ClauseMarks.FromGoal : 0;
         (cells[LengthCell], cells[MarksCell]) = (literals.Length, ((int)inference.Origin << OriginShift) | (int)inherited);
@@ -92,7 +93,12 @@ internal sealed class ClauseStore
     /// <summary>Takes back a clause and all that were added after it.</summary>
     public void DiscardFrom(ClauseRef clause) => _used = clause.Value;
 
-    public ReadOnlySpan<Lit> Literals(ClauseRef clause) => MemoryMarshal.Cast<int, Lit>(_cells.AsSpan(clause.Value + Header, 2 * _cells[clause.Value + LengthCell]));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Lit> Literals(ClauseRef clause)
+    {
+        ref var start = ref _cells[clause.Value + LengthCell];
+        return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<int, Lit>(ref Unsafe.Add(ref start, Header)), start);
+    }
 
     public Inference InferenceOf(ClauseRef clause)
     {

@@ -8,7 +8,7 @@ internal sealed class LongHeap
 
     public void Add(long item)
     {
-        Growth.Ensure(ref _items, _count + 1);
+        Growth.EnsureArena(ref _items, _count + 1);
         var (items, place) = (_items, _count++);
         for (int parent; place > 0 && items[parent = (place - 1) >> 2] > item; place = parent)
             items[place] = items[parent];

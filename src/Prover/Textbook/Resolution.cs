@@ -25,8 +25,7 @@ internal sealed class Resolution(VariableNaming naming)
             let unifier = Unifier.Of(pair.left.Atom, apart.Apply(pair.right.Atom))
             where unifier is not null
             let renamed = apart.Then(unifier)
-            let rest = unifier.Apply(first.Clause!).Literals.Remove(unifier.Apply(pair.left))
-                .Concat(renamed.Apply(second.Clause!).Literals.Remove(renamed.Apply(pair.right)))
+            let rest = first.Clause!.Literals.Remove(pair.left).Select(unifier.Apply).Concat(second.Clause!.Literals.Remove(pair.right).Select(renamed.Apply))
             select Step(Rule.Resolution, new Clause(rest), (first, unifier), (second, renamed));
     }
 

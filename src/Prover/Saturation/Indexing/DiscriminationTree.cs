@@ -58,7 +58,7 @@ internal abstract class DiscriminationTree<TEntry>(TermBank bank, int rootKeys)
     /// <param name="date">Marks each node on the path, so that a query can skip subtrees with nothing new in them.</param>
     protected void Insert(TEntry entry, int date)
     {
-        Growth.Ensure(ref Nodes, _nodeCount + _keys.Count);
+        Growth.EnsureArena(ref Nodes, _nodeCount + _keys.Count);
         Growth.Ensure(ref Pending, _keys.Count + 1);
         Growth.Ensure(ref Values, _variableNumbers.Count);
 

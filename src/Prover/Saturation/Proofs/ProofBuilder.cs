@@ -6,6 +6,7 @@ namespace Resolver.Prover.Saturation;
 /// <summary>Does the inferences of a refutation again, this time writing down every substitution for the kernel.</summary>
 internal sealed class ProofBuilder(Workspace workspace, Rewriter rewriter, ClauseSet input)
 {
+    private static readonly string[] _spareNames = ["x", "y", "z", "u", "w"];
     private readonly TermBank _bank = workspace.Bank;
     private readonly ClauseStore _store = workspace.Store;
     private readonly Conclusions _conclusions = new(workspace);
@@ -61,7 +62,7 @@ internal sealed class ProofBuilder(Workspace workspace, Rewriter rewriter, Claus
         foreach (var (name, image) in sources.Where(pair => !names.ContainsKey(pair.Image) && fresh.TryTake(pair.Name.Name)))
             names[image] = name;
         foreach (var (name, image) in sources.Where(pair => !names.ContainsKey(pair.Image)))
-            names[image] = new Variable(fresh.Next(FreshNames.Stem(name.Name)), name.Sort);
+            names[image] = new Variable(name.Name is "x" or "y" or "z" ? _spareNames.FirstOrDefault(fresh.TryTake) ?? fresh.Next(name.Name) : fresh.Next(FreshNames.Stem(name.Name)), name.Sort);
 
         var decoder = new Decoder(_bank, names);
         var substitutions = images.Select(list => new Substitution(list.Select(pair => (pair.Name, decoder.Decode(pair.Image)))));

@@ -119,7 +119,7 @@ internal sealed class TermBank
     private TermRef Insert(int slot, int hash, int symbol, ReadOnlySpan<TermRef> arguments)
     {
         _meter.Add(12);
-        Growth.Ensure(ref _cells, _used + Header + arguments.Length);
+        Growth.EnsureArena(ref _cells, _used + Header + arguments.Length);
         var (term, info) = (new TermRef(_used), _symbols[symbol]);
         var cells = _cells.AsSpan(_used, Header + arguments.Length);
         long variables = 0, size = 1, weight = info.Weight, goal = info.InGoal;
@@ -133,7 +133,7 @@ internal sealed class TermBank
             goal += GoalSymbols(argument);
         }
 
-        (cells[SymbolCell], cells[ArityCell]) = (symbol, arguments.Length);
+        (cells[SymbolCell], cells[ArityCell], cells[LinkCell], cells[StampCell]) = (symbol, arguments.Length, 0, 0);
         (cells[VariablesCell], cells[SizeCell]) = ((int)Math.Min(variables, Ceiling), (int)Math.Min(size, Ceiling));
         (cells[WeightCell], cells[GoalCell]) = ((int)Math.Min(weight, Ceiling), (int)Math.Min(goal, Ceiling));
         _used += cells.Length;
@@ -146,7 +146,8 @@ internal sealed class TermBank
 
     private void GrowTable()
     {
-        var larger = new long[_table.Length * 2];
+        var larger = Growth.NewArena<long>(_table.Length * 2);
+        Array.Clear(larger);
         foreach (var entry in _table)
         {
             if (entry == 0)

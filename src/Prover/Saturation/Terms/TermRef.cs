@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Resolver.Prover.Saturation;
 
 /// <summary>A place in a <see cref="TermBank"/> or, when negative, a variable with its sort. Equal terms have equal references.</summary>
@@ -19,6 +21,10 @@ internal readonly record struct TermRef(int Value)
     public int VariableSort => ~Value >> IndexBits;
 
     public static TermRef Variable(int index, int sort) => new(~(index | (sort << IndexBits)));
+
+    public bool Equals(TermRef other) => Value == other.Value;
+
+    public override int GetHashCode() => Value;
 }
 
 /// <summary>A literal, as an equation. An atom P is P = ⊤.</summary>
@@ -42,5 +48,6 @@ internal readonly record struct Lit
 
     public Lit WithSide(int side, TermRef term) => side == 0 ? new(term, Right, IsPositive) : new(Left, term, IsPositive);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasSameAtom(Lit other) => (Left == other.Left && Right == other.Right) || (Left == other.Right && Right == other.Left);
 }
