@@ -10,9 +10,9 @@ namespace Resolver.Prover;
 /// <summary>Decides whether premises entail a goal or, without a goal, whether they are consistent.</summary>
 public static class TheoremProver
 {
-    // A few milliseconds: enough to notice the slips that people make.
-    private const long ConsistencyWork = 1_000_000;
-    private const int LargestSizeForConsistency = 5000;
+    // A few milliseconds of work, for what is nice to know about a problem that a person wrote.
+    private const long Moment = 1_000_000;
+    private const int SmallProblem = 5000, ShortProof = 12;
 
     /// <exception cref="OperationCanceledException">The token was cancelled. Reaching a limit is a verdict instead.</exception>
     /// <exception cref="RejectedProofException">Resolver has a fault.</exception>
@@ -28,6 +28,8 @@ public static class TheoremProver
         try
         {
             verdict = Decide(problem, options, budget);
+            if (problem.Format == InputFormat.Textbook && options is { Method: Method.Auto, Strategy: null })
+                verdict = Shorten(problem, verdict, budget);
             return verdict.Status == Status.Theorem ? Refine(problem, verdict, options, budget) : verdict;
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
@@ -74,16 +76,27 @@ public static class TheoremProver
         };
     }
 
+    // The first proof that is found can be several times longer than the one that another strategy finds in a moment.
+    private static Verdict Shorten(Problem problem, Verdict verdict, Budget budget)
+    {
+        static int Length(Verdict found) => found.Proof?.Steps.Count(step => step.Rule >= Rule.Resolution) ?? int.MaxValue;
+        if (verdict.Proof is null || Length(verdict) <= ShortProof || !IsSmall(problem))
+            return verdict;
+        return Portfolio.Strategies.Remove(verdict.Strategy ?? "")
+            .Select(strategy => Decide(problem, new ProveOptions { Strategy = strategy, WorkLimit = Moment }, budget))
+            .Prepend(verdict).MinBy(Length)!;
+    }
+
+    private static bool IsSmall(Problem problem) => problem.Statements.Sum(statement => (long)statement.Formula.Size) <= SmallProblem;
+
     // What a person wants to know beyond "it follows": whether anything at all would, and for which values.
     private static Verdict Refine(Problem problem, Verdict verdict, ProveOptions options, Budget budget)
     {
-        var premises = problem.Statements.Where(statement => statement.Role != Role.Goal).ToList();
-        var isSmall = premises.Sum(statement => (long)statement.Formula.Size) <= LargestSizeForConsistency;
-        if (problem.Format == InputFormat.Textbook && isSmall && premises.Count > 0)
+        if (problem.Format == InputFormat.Textbook && IsSmall(problem) && problem.Statements.Length > 1)
         {
             // ⊥ takes the goal's place, so that the premises keep their numbers.
             var absurd = new Problem(problem.Statements.Select(statement => statement.Role == Role.Goal ? statement with { Formula = Truth.False, Unknowns = [] } : statement));
-            if (Decide(absurd, new ProveOptions { WorkLimit = ConsistencyWork }, budget).Proof is { } contradiction)
+            if (Decide(absurd, new ProveOptions { WorkLimit = Moment }, budget).Proof is { } contradiction)
             {
                 return options.Method == Method.Auto && ProofChecker.Check(problem, contradiction, budget.Cancellation) is null
                     ? verdict with { Status = Status.ContradictoryAxioms, Proof = contradiction }

@@ -26,14 +26,14 @@ internal sealed class StepJudge(VariableNaming naming, CancellationToken cancell
             return (justification, null);
         if (found.FirstOrDefault() is { } other)
             return (null, $"it follows by {other.Rule.Words()}, not by {claimed!.Value.Words()}");
-        var consequences = new Inferences(unifies: true, cancellation).From([.. clauses.Zip(apart, (clause, renaming) => renaming.Apply(clause))]);
+        var consequences = new Inferences(unifies: true, cancellation).From(parents, apart);
         return (null, consequences.FirstOrDefault(candidate => Matcher.Renaming(candidate.Clause, step.Clause, cancellation) is not null) is { } right
             ? $"the clause is right, but the substitution does not give it; {right.Unifier} does"
             : Explain(step, parents, [.. consequences.Where(candidate => claimed is null || candidate.Rule == claimed).Take(100)], apart[^1]));
     }
 
     private IEnumerable<Justification> Justify(WrittenStep step, IReadOnlyList<WrittenStep> parents, Substitution[] before, bool unifies) =>
-        from consequence in new Inferences(unifies, cancellation).From([.. parents.Zip(before, (parent, substitution) => substitution.Apply(parent.Clause))])
+        from consequence in new Inferences(unifies, cancellation).From(parents, before)
         let renaming = Matcher.Renaming(consequence.Clause, step.Clause, cancellation)
         where renaming is not null
         let all = parents.Zip(before, (parent, first) => (parent.Number, first.Then(consequence.Unifier).Then(renaming).RestrictTo(parent.Clause.Variables())))

@@ -33,6 +33,7 @@ internal sealed class Search
     private readonly ForwardSimplifier _forward;
     private readonly BackwardSimplifier _backward;
     private readonly Generator _generator;
+    private readonly Extensionality? _extensionality;
     private readonly UnitConflicts _conflicts;
     private readonly PassiveSet _passive;
     private readonly List<ActiveClause> _active = [];
@@ -48,6 +49,7 @@ internal sealed class Search
         (_rewriter, _cleaner) = (new Rewriter(_workspace), new Cleaner(_workspace));
         (_forward, _backward) = (new ForwardSimplifier(_workspace, _rewriter, _cleaner), new BackwardSimplifier(_workspace, _rewriter));
         (_generator, _conflicts, _passive) = (new Generator(_workspace, AddGenerated), new UnitConflicts(_workspace), new PassiveSet(_workspace, strategy.Queues));
+        _extensionality = strategy.Extensionality ? new Extensionality(_workspace, AddGenerated) : null;
         _largestSize = SizeAllowance + (2 * input.LargestSize);
         foreach (var (index, clause) in input.Clauses.Index())
             AddInput(index, clause);
@@ -146,6 +148,7 @@ internal sealed class Search
         _backward.Add(given);
         if (given.Literals.Length == 1)
             _conflicts.Add(given);
+        _extensionality?.InferFrom(given);
         _generator.InferFrom(given);
     }
 

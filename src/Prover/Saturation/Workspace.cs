@@ -7,7 +7,7 @@ internal sealed class Workspace
     {
         Meter = meter;
         Bank = new TermBank(symbols, SymbolOrder.Weights(symbols, strategy.Weights), meter);
-        Order = new KnuthBendixOrder(Bank, SymbolOrder.Precedence(symbols, strategy.Precedence), strategy.AtomsAboveEquations, meter);
+        Order = new KnuthBendixOrder(Bank, SymbolOrder.Precedence(symbols, strategy.Precedence), strategy.RanksPredicates, meter);
         Selector = new LiteralSelector(Bank, strategy.Selection);
     }
 

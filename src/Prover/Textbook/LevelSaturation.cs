@@ -5,7 +5,8 @@ namespace Resolver.Prover.Textbook;
 
 /// <summary>
 /// Resolution level by level. Level 0 is the input; level n + 1 holds the resolvents of a clause of level n with a clause of
-/// a level up to n. Factors join their parent's level. Tautologies and subsumed clauses are not kept.
+/// a level up to n. Factors join their parent's level. Tautologies and subsumed clauses are not kept, and the axioms of
+/// equality are not resolved with each other.
 /// </summary>
 /// <param name="setOfSupport">Starts from the goal's clauses alone or, without a goal, from the negative ones.</param>
 internal sealed class LevelSaturation(List<InputClause> clauses, VariableNaming naming, bool setOfSupport, Budget budget)
@@ -23,8 +24,10 @@ internal sealed class LevelSaturation(List<InputClause> clauses, VariableNaming 
     {
         var axioms = new TheoryAxioms(clauses, naming);
         var hasGoal = clauses.Any(clause => clause.IsGoal);
-        foreach (var input in clauses.Concat(axioms.Distinctness()).Concat(axioms.Equality()).TakeWhile(_ => !IsRefuted))
+        foreach (var input in clauses.TakeWhile(_ => !IsRefuted))
             Keep(input.ToStep(), !setOfSupport || (hasGoal ? input.IsGoal : input.Clause.Literals.All(literal => !literal.IsPositive)));
+        foreach (var axiom in axioms.Distinctness().Concat(axioms.Equality()).TakeWhile(_ => !IsRefuted))
+            Keep(axiom.ToStep(), isSupported: false);
 
         while (!IsRefuted && _levels[^1].Count > 0 && _meter.Work < workLimit)
         {
@@ -37,26 +40,36 @@ internal sealed class LevelSaturation(List<InputClause> clauses, VariableNaming 
         var result = IsRefuted ? EngineResult.Refuted(Proof.Of(_kept[^1]))
             : _meter.Work >= workLimit ? EngineResult.Undecided("the search reached its limit on work")
             : setOfSupport ? EngineResult.Undecided("nothing new follows from the set of support, which leaves the other clauses untried")
-            : axioms.CoversDistinctObjects ? EngineResult.Saturated(_kept.Select(step => step.Clause!))
-            : EngineResult.Undecided("there are too many distinct objects to write down that they all differ");
+            : _outsideSupport.Count > 0 ? EngineResult.Undecided("nothing new follows, but the axioms of equality were not resolved with each other")
+            : EngineResult.Saturated(_kept.Select(step => step.Clause!));
         return result with { Levels = [.. _levels.Where(level => level.Count > 0).Select(level => level.ToImmutableArray())] };
     }
 
     private IEnumerable<ProofStep> NextLevel(int firstNew, int end)
     {
+        // If this level holds □, the rest of it need not be written down.
+        var units = _kept.FindAll(step => step.Clause!.Literals.Length == 1);
+        foreach (var unit in _kept[firstNew..end].Intersect(units))
+        {
+            _meter.Add(WorkPerTest * units.Count);
+            foreach (var empty in units.TakeWhile(older => older != unit).SelectMany(older => Resolvents(older, unit)))
+                yield return empty;
+        }
+
         for (var newer = firstNew; newer < end; newer++)
         {
             budget.Progress.Add(given: 1, generated: 0);
             for (var older = 0; older <= newer; older++)
             {
                 _meter.Add(WorkPerTest);
-                if (_outsideSupport.Contains(_kept[older]) && _outsideSupport.Contains(_kept[newer]))
-                    continue;
-                foreach (var resolvent in _rules.Resolvents(_kept[older], _kept[newer]))
+                foreach (var resolvent in Resolvents(_kept[older], _kept[newer]))
                     yield return resolvent;
             }
         }
     }
+
+    private IEnumerable<ProofStep> Resolvents(ProofStep first, ProofStep second) =>
+        _outsideSupport.Contains(first) && _outsideSupport.Contains(second) ? [] : _rules.Resolvents(first, second);
 
     private void Offer(ProofStep step, bool isSupported)
     {

@@ -20,8 +20,11 @@ internal sealed class TextbookPrinter(Notation notation, bool showAllSorts = fal
     public string Print(Clause clause) =>
         clause.IsEmpty ? notation["□"] : Set(clause.Literals.Select(literal => Print(literal.ToFormula())));
 
-    public string Print(Substitution substitution) =>
-        Set(substitution.Bindings.Select(binding => Print(binding.Variable) + notation["/"] + Print(binding.Term)));
+    // A slash right before a backslash would read as ∧.
+    public string Print(Substitution substitution) => Set(
+        from binding in substitution.Bindings
+        let term = Print(binding.Term)
+        select Print(binding.Variable) + notation["/"] + (term[0] == '\\' ? " " : "") + term);
 
     public string Print(Statement statement) =>
         statement.IsClause && Clause.From(statement.Formula) is { } clause ? Print(clause) : Print(statement.Formula);

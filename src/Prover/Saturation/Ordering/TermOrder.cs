@@ -3,10 +3,12 @@ namespace Resolver.Prover.Saturation;
 internal enum Comparison : byte { Incomparable, Greater, Equal, Less }
 
 /// <summary>A simplification order on terms that is total on ground ones, and its extension to literals.</summary>
-/// <param name="atomsAboveEquations">Makes every predicate literal greater than every equation.</param>
-internal abstract class TermOrder(TermBank bank, bool atomsAboveEquations)
+/// <param name="ranksPredicates">Compares literals by their predicates first, with equations least, so that definitions unfold.</param>
+internal abstract class TermOrder(TermBank bank, int[] precedence, bool ranksPredicates)
 {
     protected TermBank Bank { get; } = bank;
+
+    protected int[] Precedence { get; } = precedence;
 
     public static Comparison Reverse(Comparison comparison) =>
         comparison == Comparison.Greater ? Comparison.Less : comparison == Comparison.Less ? Comparison.Greater : comparison;
@@ -31,8 +33,8 @@ internal abstract class TermOrder(TermBank bank, bool atomsAboveEquations)
     /// <summary>Compares s = t as the multiset {s, t}, and s ≠ t as {s, s, t, t}.</summary>
     public Comparison Compare(Lit first, Lit second)
     {
-        if (atomsAboveEquations && first.IsEquation != second.IsEquation)
-            return first.IsEquation ? Comparison.Less : Comparison.Greater;
+        if (ranksPredicates && RankOf(first) - RankOf(second) is not 0 and var difference)
+            return difference > 0 ? Comparison.Greater : Comparison.Less;
         if (first.HasSameAtom(second))
             return first.IsPositive == second.IsPositive ? Comparison.Equal : first.IsPositive ? Comparison.Less : Comparison.Greater;
         if (!first.IsEquation && !second.IsEquation)
@@ -73,6 +75,8 @@ internal abstract class TermOrder(TermBank bank, bool atomsAboveEquations)
 
     /// <summary>Compares two different terms, neither a variable nor ⊤.</summary>
     protected abstract Comparison CompareApplications(TermRef left, TermRef right);
+
+    private int RankOf(Lit literal) => literal.IsEquation ? -1 : Precedence[Bank.Symbol(literal.Left)];
 
     // Two literals that share a side.
     private Comparison CompareBeside(TermRef shared, TermRef first, bool firstIsPositive, TermRef second, bool secondIsPositive)

@@ -42,7 +42,11 @@ internal sealed record Strategy
 
     public SelectionScheme Selection { get; init; } = SelectionScheme.Maximal;
 
-    public bool AtomsAboveEquations { get; init; }
+    /// <summary>Orders literals by their predicates before their arguments.</summary>
+    public bool RanksPredicates { get; init; }
+
+    /// <summary>See <see cref="Saturation.Extensionality"/>.</summary>
+    public bool Extensionality { get; init; }
 
     /// <summary>Gives all input clauses before any derived one.</summary>
     public bool InputFirst { get; init; }
@@ -65,7 +69,8 @@ internal sealed record Strategy
             ["weights", var value] => strategy with { Weights = Choice<WeightScheme>(value) },
             ["selection", var value] => strategy with { Selection = Choice<SelectionScheme>(value) },
             ["queues", var value] => strategy with { Queues = ParseQueues(value) },
-            ["atoms-above-equations"] => strategy with { AtomsAboveEquations = true },
+            ["rank-predicates"] => strategy with { RanksPredicates = true },
+            ["extensionality"] => strategy with { Extensionality = true },
             ["input-first"] => strategy with { InputFirst = true },
             ["simplified-first"] => strategy with { SimplifiedFirst = true },
             ["thorough"] => strategy with { Thorough = true },

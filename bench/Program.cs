@@ -1,0 +1,27 @@
+using Resolver.Bench;
+
+return args switch
+{
+    ["startup", var resolver] => Startup.Measure(resolver),
+    ["scaling", var resolver] => Scaling.Measure(resolver),
+    ["checking", var resolver, var list, var data] => Checking.Measure(resolver, ProblemList.Read(list, data)),
+    ["reading", var resolver, var list, var data] => Reading.Measure(resolver, ProblemList.Read(list, data)),
+    ["strategies", var resolver, var list, var data, var seconds, .. var strategies] => Strategies.Measure(resolver, ProblemList.Read(list, data), seconds, strategies),
+    _ => Usage(),
+};
+
+static int Usage()
+{
+    Console.Error.WriteLine("""
+        Measures a published Resolver. Each command exits with 1 if it misses its target.
+
+          startup EXE                                   a syllogism, as a whole process
+          scaling EXE                                   reading and clausifying ten times the input
+          checking EXE LIST DATA                        the kernel's share of the time
+          reading EXE LIST DATA                         every problem is read and clausified
+          strategies EXE LIST DATA SECONDS STRATEGY...  what each solves, and the best portfolio
+
+        LIST is a table with tabs and a header, whose "path" column is relative to the folder DATA.
+        """);
+    return 2;
+}

@@ -1,0 +1,37 @@
+using System.Diagnostics;
+using System.Text.Json;
+
+namespace Resolver.Bench;
+
+/// <summary>One finished process.</summary>
+internal sealed record Run(int Code, string Output, string Error, double Seconds)
+{
+    public JsonElement Json => JsonDocument.Parse(Output).RootElement;
+
+    public bool HasVerdict => Code is 0 or 1;
+
+    public static Run Of(string program, params IEnumerable<string> arguments)
+    {
+        var start = Stopwatch.GetTimestamp();
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var error = process.StandardError.ReadToEndAsync();
+        var output = process.StandardOutput.ReadToEnd();
+        process.WaitForExit();
+        return new Run(process.ExitCode, output, error.Result, Stopwatch.GetElapsedTime(start).TotalSeconds);
+    }
+
+    /// <summary>Runs one process for each item, as many at a time as there are cores.</summary>
+    public static List<Run> Each(IEnumerable<string> items, Func<string, Run> run)
+    {
+        var all = items.ToList();
+        var runs = new Run[all.Count];
+        Parallel.ForAsync(0, all.Count, (index, _) =>
+        {
+            runs[index] = run(all[index]);
+            return ValueTask.CompletedTask;
+        }).Wait();
+        return [.. runs];
+    }
+
+    public static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
+}
