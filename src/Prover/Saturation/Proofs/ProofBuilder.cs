@@ -96,6 +96,10 @@ internal sealed class ProofBuilder(Workspace workspace, Rewriter rewriter, Claus
     {
         var current = Derive(inference.First);
         var literals = _store.Literals(inference.First).ToArray();
+
+        // A repeated literal is one member of the clause that is shown, so it is rewritten once.
+        var kept = literals.Index().DistinctBy(item => item.Item).Select(item => item.Index).ToList();
+        (literals, result) = ([.. kept.Select(index => literals[index])], [.. kept.Select(index => result[index])]);
         for (var place = 0; place < 2 * literals.Length; place++)
         {
             var (index, side) = (place >> 1, place & 1);
