@@ -6,6 +6,8 @@ return args switch
     ["scaling", var resolver] => Scaling.Measure(resolver),
     ["checking", var resolver, var list, var data] => Checking.Measure(resolver, ProblemList.Read(list, data)),
     ["reading", var resolver, var list, var data] => Reading.Measure(resolver, ProblemList.Read(list, data)),
+    ["memory", var resolver, var peer, var list, var data] => PeakMemory.Measure(resolver, peer, ProblemList.Read(list, data)),
+    ["countermodels", var resolver, var arguments] => Countermodels.Measure(resolver, arguments),
     ["strategies", var resolver, var list, var data, var seconds, .. var strategies] => Strategies.Measure(resolver, ProblemList.Read(list, data), seconds, strategies),
     _ => Usage(),
 };
@@ -19,6 +21,8 @@ static int Usage()
           scaling EXE                                   reading and clausifying ten times the input
           checking EXE LIST DATA                        the kernel's share of the time
           reading EXE LIST DATA                         every problem is read and clausified
+          memory EXE PEER LIST DATA                     peak memory on the five largest DIMACS files
+          countermodels EXE FILE                        the arguments of LogicSkills' countermodel.jsonl
           strategies EXE LIST DATA SECONDS STRATEGY...  what each solves, and the best portfolio
 
         LIST is a table with tabs and a header, whose "path" column is relative to the folder DATA.

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Text.Json;
 
 namespace Resolver.Bench;
@@ -9,6 +10,12 @@ internal sealed record Run(int Code, string Output, string Error, double Seconds
     public JsonElement Json => JsonDocument.Parse(Output).RootElement;
 
     public bool HasVerdict => Code is 0 or 1;
+
+    /// <summary>The peak memory of a run that <see cref="WithMemory"/> started.</summary>
+    public double Megabytes => double.Parse(Error.Trim().Split('\n')[^1], CultureInfo.InvariantCulture) / 1024;
+
+    /// <summary>Runs it under GNU time.</summary>
+    public static Run WithMemory(string program, params IEnumerable<string> arguments) => Of("time", ["-f", "%M", program, .. arguments]);
 
     public static Run Of(string program, params IEnumerable<string> arguments)
     {

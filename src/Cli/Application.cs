@@ -10,9 +10,10 @@ internal static class Application
 {
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("A theorem prover for first-order logic, whose proofs a small kernel has checked.")
+        var root = new RootCommand("A theorem prover for first-order logic, whose proofs and models a small kernel has checked.")
         {
             new ProveCommand(terminal),
+            new SatCommand(terminal),
             new CheckCommand(terminal),
             new NormalizeCommand(terminal),
         };

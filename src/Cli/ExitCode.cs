@@ -6,6 +6,11 @@ internal enum ExitCode
     No = 1,
     BadInput = 2,
     Undecided = 3,
+
+    /// <summary>These three are the SAT competition's.</summary>
+    Unknown = Yes,
+    Satisfiable = 10,
+    Unsatisfiable = 20,
     OwnFault = 70,
 
     /// <summary>What shells report for a program that Ctrl-C has stopped.</summary>

@@ -31,6 +31,21 @@ internal static class ClauseRules
         return Collect(formula) && used == choices.Length ? literals : null;
     }
 
+    /// <summary>With the conclusion's literals false, each parent in turn forces one literal, until one of them is false.</summary>
+    public static bool FollowsByPropagation(IEnumerable<Clause> parents, Clause conclusion)
+    {
+        var denied = conclusion.Literals.ToHashSet();
+        foreach (var parent in parents)
+        {
+            var open = parent.Literals.RemoveAll(denied.Contains);
+            if (open.Length != 1)
+                return open.IsEmpty;
+            denied.Add(open[0].Negated());
+        }
+
+        return false;
+    }
+
     /// <summary>From C ∨ L and D ∨ ¬L follows C ∨ D, where C and D may hold L again.</summary>
     public static bool IsResolvent(LiteralSet first, LiteralSet second, LiteralSet conclusion) =>
         conclusion.Members.All(literal => first.Contains(literal) || second.Contains(literal))

@@ -89,9 +89,11 @@ public sealed class ProofChecker
             (Rule.Clausification, [var parent]) => Unless(IsClauseOf(parent.Formula), "this is not a clause of the parent"),
             (Rule.EqualityAxiom, []) => Unless(EqualityRules.IsAxiom(clause), "this is not an axiom of equality"),
             (Rule.Distinctness, []) => Unless(EqualityRules.SeparatesDistinctObjects(clause), "this does not say that two distinct objects differ"),
-            (Rule.Factoring, [{ Clause: not null }]) => Unless(Parent(0).IsSameAs(conclusion), "this is not the parent under the substitution"),
+            (Rule.Factoring or Rule.Instantiation, [{ Clause: not null }]) => Unless(Parent(0).IsSameAs(conclusion), "this is not the parent under the substitution"),
             (Rule.Resolution, [{ Clause: not null }, { Clause: not null }]) =>
                 Unless(ClauseRules.IsResolvent(Parent(0), Parent(1), conclusion), "this is not a resolvent of the parents under the substitution"),
+            (Rule.Propagation, var parents) when parents.All(parent => parent.Clause is not null) =>
+                Unless(ClauseRules.FollowsByPropagation(parents.Select(parent => parent.Clause!), clause), "the parents do not propagate to a conflict"),
             (Rule.Paramodulation or Rule.Rewriting, [{ Clause: not null }, { Clause: not null }]) =>
                 Unless(EqualityRules.IsParamodulant(Parent(0), Parent(1), conclusion), "no equation of the second parent turns the first into this"),
             (Rule.EqualityResolution, [{ Clause: not null }]) =>

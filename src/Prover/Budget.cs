@@ -1,7 +1,19 @@
 namespace Resolver.Prover;
 
 /// <summary>What a proof attempt may use, and where it reports how far it is.</summary>
-internal sealed record Budget(long MemoryLimit, int Threads, ProveProgress Progress, CancellationToken Cancellation);
+internal sealed record Budget(long MemoryLimit, int Threads, ProveProgress Progress, CancellationToken Cancellation)
+{
+    /// <summary>A source that is cancelled with the token, or when the time is up.</summary>
+    public static CancellationTokenSource Deadline(TimeSpan? time, CancellationToken cancellation)
+    {
+        var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        if (time is { TotalDays: < 40 } limit)
+            deadline.CancelAfter(limit < TimeSpan.Zero ? TimeSpan.Zero : limit);
+        return deadline;
+    }
+
+    public WorkMeter NewMeter() => new(MemoryLimit, Cancellation);
+}
 
 /// <summary>Live figures of a proof attempt. Another thread may read them while it runs.</summary>
 public sealed class ProveProgress

@@ -1,18 +1,29 @@
+using Resolver.Prover.Textbook;
 using Resolver.Syntax;
 
 namespace Resolver.Prover;
 
-/// <summary>What an engine claims. Nothing believes a proof until the kernel has checked it.</summary>
-internal sealed record EngineResult(Proof? Proof, IEnumerable<Clause>? Saturation, string? Reason)
+/// <summary>What an engine claims. Nothing believes a proof or a model until the kernel has checked it.</summary>
+internal sealed record EngineResult
 {
+    public Proof? Proof { get; private init; }
+
+    public Structure? Model { get; private init; }
+
+    /// <summary>The clauses that a complete search ended with.</summary>
+    public IEnumerable<Clause>? Saturation { get; private init; }
+
+    public string? Reason { get; private init; }
+
     public string? Strategy { get; init; }
 
-    /// <summary>For textbook resolution, every clause that was kept, by level.</summary>
-    public ImmutableArray<ImmutableArray<ProofStep>> Levels { get; init; } = [];
+    public ImmutableArray<Working> Working { get; init; } = [];
 
-    public static EngineResult Refuted(Proof proof) => new(proof, null, null);
+    public static EngineResult Refuted(Proof proof) => new() { Proof = proof };
 
-    public static EngineResult Saturated(IEnumerable<Clause> clauses) => new(null, clauses, null);
+    public static EngineResult Satisfied(Structure model) => new() { Model = model };
 
-    public static EngineResult Undecided(string reason) => new(null, null, reason);
+    public static EngineResult Saturated(IEnumerable<Clause> clauses) => new() { Saturation = clauses };
+
+    public static EngineResult Undecided(string reason) => new() { Reason = reason };
 }

@@ -12,34 +12,45 @@ public static class TheoremProver
 {
     // A few milliseconds of work, for what is nice to know about a problem that a person wrote.
     private const long Moment = 1_000_000;
+    private const long WorkPerCoreTrial = 100_000_000;
     private const int SmallProblem = 5000, ShortProof = 12;
 
     /// <exception cref="OperationCanceledException">The token was cancelled. Reaching a limit is a verdict instead.</exception>
-    /// <exception cref="RejectedProofException">Resolver has a fault.</exception>
+    /// <exception cref="InputException">The options do not fit the problem.</exception>
+    /// <exception cref="RejectedEvidenceException">Resolver has a fault.</exception>
     public static Verdict Prove(Problem problem, ProveOptions? options = null, CancellationToken cancellation = default) => DeepStack.Run(() =>
     {
         options ??= new ProveOptions();
-        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        if (options.TimeLimit is { TotalDays: < 40 } limit)
-            deadline.CancelAfter(limit < TimeSpan.Zero ? TimeSpan.Zero : limit);
+        if (options.Models is not null)
+            Explanations.RequirePropositional(problem);
+        using var deadline = Budget.Deadline(options.TimeLimit, cancellation);
         var budget = new Budget(options.MemoryLimit ?? long.MaxValue, Math.Max(1, options.Threads), options.Progress ?? new(), deadline.Token);
 
+        // Each stage improves on the verdict, so a limit leaves the best one so far.
         Verdict? verdict = null;
         try
         {
             verdict = Decide(problem, options, budget);
-            if (problem.Format == InputFormat.Textbook && options is { Method: Method.Auto, Strategy: null })
-                verdict = Shorten(problem, verdict, budget);
-            return verdict.Status == Status.Theorem ? Refine(problem, verdict, options, budget) : verdict;
+            if (verdict.Proof is not null && problem.Format == InputFormat.Textbook && IsSmall(problem))
+                verdict = NoticeContradiction(problem, options is { Method: Method.Auto, Strategy: null } ? Shorten(problem, verdict, budget) : verdict, options, budget);
+            if (verdict.Status == Status.Theorem)
+                verdict = Answer(problem, verdict, budget);
+            if (verdict.Proof is { } proof && options.FindsCore)
+                Explanations.Minimize(problem, proof, part => Decide(part, new ProveOptions { WorkLimit = WorkPerCoreTrial }, budget), core => verdict = verdict with { Core = core });
+            if (verdict.Model is not null && options.Models is { } most)
+                verdict = verdict with { Models = Explanations.Enumerate(problem, most, budget) };
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            return verdict ?? new Verdict(Status.Timeout);
+            verdict ??= new Verdict(Status.Timeout);
         }
         catch (OutOfMemoryException)
         {
-            return verdict ?? new Verdict(Status.MemoryOut);
+            verdict ??= new Verdict(Status.MemoryOut);
         }
+
+        cancellation.ThrowIfCancellationRequested();
+        return verdict;
     });
 
     private static Verdict Decide(Problem problem, ProveOptions options, Budget budget)
@@ -49,68 +60,69 @@ public static class TheoremProver
         var clauses = clausifier.ClausifyAll(textbook: options.Method != Method.Auto);
 
         budget.Progress.Phase = "searching";
-        var result = options.Method == Method.Resolution
-            ? new LevelSaturation(clauses, clausifier.Naming, options.SetOfSupport, budget).Run(options.WorkLimit)
-            : new Saturator(new ClauseSet(clauses, clausifier.Naming), options.Strategy is { } only ? [only] : Portfolio.Strategies, budget).Run(options.WorkLimit);
+        var result = options.Method == Method.Auto
+            ? new AutomaticMethod(problem, clauses, clausifier.Naming, options, budget).Run()
+            : new TextbookMethods(problem, clauses, clausifier.Naming, options, budget).Run();
 
         budget.Progress.Phase = "checking";
         var start = Stopwatch.GetTimestamp();
         if (result.Proof is { } proof && ProofChecker.Check(problem, proof, budget.Cancellation) is { } rejection)
-            throw new RejectedProofException(rejection, proof.Steps[rejection.Step - 1]);
+            throw new RejectedEvidenceException(rejection, proof);
+        if (result.Model is { } model && ModelChecker.Check(problem, model, budget.Cancellation) is [var fault, ..])
+            throw new RejectedEvidenceException(fault);
 
         var status = (result, problem.Goal) switch
         {
             ({ Proof: not null }, null) => Status.Unsatisfiable,
             ({ Proof: { } refutation }, _) => refutation.UsesGoal ? Status.Theorem : Status.ContradictoryAxioms,
-            ({ Saturation: not null }, var goal) => goal is null ? Status.Satisfiable : Status.CounterSatisfiable,
+            ({ Saturation: not null } or { Model: not null }, var goal) => goal is null ? Status.Satisfiable : Status.CounterSatisfiable,
             _ => Status.GaveUp,
         };
         return new Verdict(status)
         {
             Proof = result.Proof,
+            Model = result.Model,
             Saturation = [.. result.Saturation ?? []],
             Reason = result.Reason,
             Strategy = result.Strategy,
-            Levels = result.Levels,
+            Working = result.Working,
             CheckingTime = Stopwatch.GetElapsedTime(start),
         };
     }
 
+    private static bool IsSmall(Problem problem) => problem.Statements.Sum(statement => (long)statement.Formula.Size) <= SmallProblem;
+
     // The first proof that is found can be several times longer than the one that another strategy finds in a moment.
     private static Verdict Shorten(Problem problem, Verdict verdict, Budget budget)
     {
-        static int Length(Verdict found) => found.Proof?.Steps.Count(step => step.Rule >= Rule.Resolution) ?? int.MaxValue;
-        if (verdict.Proof is null || Length(verdict) <= ShortProof || !IsSmall(problem))
-            return verdict;
-        return Portfolio.Strategies.Remove(verdict.Strategy ?? "")
+        static int Length(Verdict found) => found.Proof?.Steps.Where(step => step.Rule >= Rule.Resolution).Sum(step => Math.Max(1, step.Parents.Length - 1)) ?? int.MaxValue;
+        return Length(verdict) <= ShortProof ? verdict : Portfolio.Strategies.Remove(verdict.Strategy ?? "")
             .Select(strategy => Decide(problem, new ProveOptions { Strategy = strategy, WorkLimit = Moment }, budget))
             .Prepend(verdict).MinBy(Length)!;
     }
 
-    private static bool IsSmall(Problem problem) => problem.Statements.Sum(statement => (long)statement.Formula.Size) <= SmallProblem;
-
-    // What a person wants to know beyond "it follows": whether anything at all would, and for which values.
-    private static Verdict Refine(Problem problem, Verdict verdict, ProveOptions options, Budget budget)
+    // A proof may use the goal although the premises alone would do.
+    private static Verdict NoticeContradiction(Problem problem, Verdict verdict, ProveOptions options, Budget budget)
     {
-        if (problem.Format == InputFormat.Textbook && IsSmall(problem) && problem.Statements.Length > 1)
-        {
-            // ⊥ takes the goal's place, so that the premises keep their numbers.
-            var absurd = new Problem(problem.Statements.Select(statement => statement.Role == Role.Goal ? statement with { Formula = Truth.False, Unknowns = [] } : statement));
-            if (Decide(absurd, new ProveOptions { WorkLimit = Moment }, budget).Proof is { } contradiction)
-            {
-                return options.Method == Method.Auto && ProofChecker.Check(problem, contradiction, budget.Cancellation) is null
-                    ? verdict with { Status = Status.ContradictoryAxioms, Proof = contradiction }
-                    : verdict with { Status = Status.ContradictoryAxioms };
-            }
-        }
+        if (verdict.Status != Status.Theorem || problem.Statements.Length == 1)
+            return verdict;
 
+        // ⊥ takes the goal's place, so that the premises keep their numbers.
+        var absurd = new Problem(problem.Statements.Select(statement => statement.Role == Role.Goal ? statement with { Formula = Truth.False, Unknowns = [] } : statement));
+        if (Decide(absurd, new ProveOptions { Strategy = Portfolio.Strategies[0], WorkLimit = Moment }, budget).Proof is not { } contradiction)
+            return verdict;
+        var replaces = options.Method == Method.Auto && ProofChecker.Check(problem, contradiction, budget.Cancellation) is null;
+        return verdict with { Status = Status.ContradictoryAxioms, Proof = replaces ? contradiction : verdict.Proof };
+    }
+
+    // The values are read off the proof by code that nothing trusts, so they get a checked proof of their own.
+    private static Verdict Answer(Problem problem, Verdict verdict, Budget budget)
+    {
         var answers = AnswerExtractor.Candidates(problem, verdict.Proof!);
         if (answers.IsEmpty)
             return verdict;
-
-        // The values are read off the proof by code that nothing trusts, so they get a checked proof of their own.
         var needed = verdict.Proof!.UsedPremises.Order().Select(index => problem.Statements[index]);
         var instance = new Problem(needed.Append(new Statement("answer", Role.Goal, AnswerExtractor.Claim(problem, answers))));
-        return Decide(instance, options with { Method = Method.Auto }, budget).Proof is null ? verdict : verdict with { Answers = answers };
+        return Decide(instance, new ProveOptions(), budget).Proof is null ? verdict : verdict with { Answers = answers };
     }
 }

@@ -13,6 +13,9 @@ internal sealed class WorkMeter(long memoryLimit, CancellationToken cancellation
 
     public long Work { get; private set; }
 
+    /// <summary>For a search that cannot pause: past this, counting throws <see cref="WorkLimitException"/>.</summary>
+    public long Limit { get; init; } = long.MaxValue;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int work)
     {
@@ -24,8 +27,12 @@ internal sealed class WorkMeter(long memoryLimit, CancellationToken cancellation
     private void Poll()
     {
         _nextPoll = Work + PollInterval;
+        if (Work > Limit)
+            throw new WorkLimitException();
         cancellation.ThrowIfCancellationRequested();
         if (memoryLimit < long.MaxValue && GC.GetTotalMemory(forceFullCollection: false) > memoryLimit && GC.GetTotalMemory(forceFullCollection: true) > memoryLimit * 0.9)
             throw new InsufficientMemoryException();
     }
 }
+
+internal sealed class WorkLimitException() : Exception("the search reached its limit on work");

@@ -5,6 +5,8 @@ internal static class FormatDetector
 {
     public static InputFormat Of(SourceText source)
     {
+        if (Dimacs.DimacsReader.Recognizes(source.Text, isWhole: true) is true)
+            return InputFormat.Dimacs;
         var text = SkipComments(source.Text);
         if (text is ['{', .. var inside] && inside.TrimStart() is ['"', .. var key] && key.IndexOf('"') is >= 0 and var end && key[(end + 1)..].TrimStart() is [':', ..])
             return InputFormat.Json;

@@ -1,4 +1,5 @@
 using System.Text;
+using Resolver.Syntax.Dimacs;
 using Resolver.Syntax.Json;
 using Resolver.Syntax.Textbook;
 using Resolver.Syntax.Tptp;
@@ -45,6 +46,7 @@ public static class ProblemReader
             var diagnostics = sources.Select(source => source.EncodingNote).OfType<Diagnostic>().ToList();
 
             var statements = byFormat[InputFormat.Json].SelectMany(ProblemJson.Read).ToList();
+            statements.AddRange(byFormat[InputFormat.Dimacs].SelectMany(source => DimacsReader.ReadStatements(source, diagnostics, cancellation)));
             if (byFormat.Contains(InputFormat.Tptp))
                 statements.AddRange(byFormat[InputFormat.Tptp].SelectMany(new TptpReader(loader, options, diagnostics, cancellation).Read));
             var textbook = new TextbookReader(options.Letters, diagnostics, cancellation);

@@ -52,7 +52,7 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Evidence_overwrites_neither_the_problem_nor_an_older_proof_with_nothing()
     {
-        var file = _folder.Write("kept.fol", "p ⊨ p");
+        var file = _folder.Write("kept.txt", "p ⊨ p");
         Executable.Run("prove", file, "--evidence", file).Code.ShouldBe(2);
         Executable.Run("prove", "-e", "∀x s(x) ≠ 0, ∀x∀y(s(x) = s(y) → x = y)", "--evidence", file).Error.ShouldContain("left as it was");
         File.ReadAllText(file).ShouldBe("p ⊨ p");

@@ -4,7 +4,7 @@ namespace Resolver.Cli.Tests;
 
 public sealed class LimitTests : IDisposable
 {
-    private const string Endless = "∀x∀y∀z (x·y)·z = x·(y·z), ∀x∀y x·y = y·x, ∀x∀y∀z(P(x·y) ∧ P(y·z) → P(f(x,z)·y)), P(a·b) ⊨ P(c)";
+    private const string Endless = "∀x s(x) ≠ 0, ∀x∀y(s(x) = s(y) → x = y), ∀x∀y∀z (x·y)·z = x·(y·z), ∀x∀y x·y = y·x, ∀x∀y∀z(P(x·y) ∧ P(y·z) → P(f(x,z)·y)), P(a·b) ⊨ P(c)";
     private readonly ScratchFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();

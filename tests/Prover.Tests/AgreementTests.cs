@@ -62,5 +62,5 @@ public class AgreementTests
     });
 
     private static bool? IsRefuted(Problem problem, ProveOptions options) =>
-        TheoremProver.Prove(problem, options with { Threads = 1, TimeLimit = null }) is var verdict && verdict.Proof is not null ? true : verdict.IsBySaturation ? false : null;
+        TheoremProver.Prove(problem, options with { Threads = 1, TimeLimit = null }) is var verdict && verdict.Proof is not null ? true : verdict.IsBySaturation || verdict.Model is not null ? false : null;
 }

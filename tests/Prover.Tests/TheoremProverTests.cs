@@ -2,7 +2,7 @@ namespace Resolver.Prover.Tests;
 
 public class TheoremProverTests
 {
-    private const string Endless = "∀x∀y∀z(x < y ∧ y < z → x < z), ∀x∀y∀z (x·y)·z = x·(y·z), ∀x∀y x·y = y·x, ∀x∀y(x < y → x·f(y) < f(x)·y), ∀x x < f(x) ⊨ a < a";
+    private const string Endless = "∀x ¬(x < x), ∀x∀y∀z(x < y ∧ y < z → x < z), ∀x∀y∀z (x·y)·z = x·(y·z), ∀x∀y x·y = y·x, ∀x∀y(x < y → x·f(y) < f(x)·y), ∀x x < f(x) ⊨ a < a";
 
     [Theory]
     [InlineData("p, ¬p ⊨ q", Status.ContradictoryAxioms)]
@@ -25,7 +25,7 @@ public class TheoremProverTests
     {
         var facts = string.Concat(Enumerable.Range(0, 100).Select(i => $"fof(f{i}, axiom, p({i})). "));
         Prove(facts + "fof(g, conjecture, 3 != 99).").Status.ShouldBe(Status.Theorem);
-        Prove(facts + "fof(a, axiom, a = b).").Status.ShouldBe(Status.GaveUp);
+        Prove(facts + "fof(a, axiom, a = b).", new() { Strategy = "default" }).Status.ShouldBe(Status.GaveUp);
     }
 
     [Fact]

@@ -10,7 +10,7 @@ public static partial class Repository
     /// <summary>The example problems, relative to the root.</summary>
     public static IEnumerable<string> Problems() =>
         Directory.EnumerateFiles(Path.Combine(Root, "problems"), "*", SearchOption.AllDirectories)
-            .Where(path => Path.GetExtension(path) is ".fol" or ".p")
+            .Where(path => Path.GetExtension(path) is ".fol" or ".p" or ".cnf")
             .Select(path => Path.GetRelativePath(Root, path))
             .Order(StringComparer.Ordinal);
 
@@ -18,6 +18,6 @@ public static partial class Repository
 
     private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Resolver.sln")) ? folder.FullName : FindRoot(folder.Parent!);
 
-    [GeneratedRegex(@"% Expected: (\w+)")]
+    [GeneratedRegex(@" Expected: (\w+)")]
     private static partial Regex Expectation();
 }

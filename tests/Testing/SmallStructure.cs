@@ -11,6 +11,19 @@ public sealed class SmallStructure(int size, IEnumerable<Formula> fixedBy, Rando
     private readonly Dictionary<Variable, int> _assignment = [];
     private (Symbol Symbol, long Arguments)? _needed;
 
+    /// <summary>The same tables as a structure of the product's, which has one sort.</summary>
+    public static SmallStructure Of(Structure structure, int size)
+    {
+        var copy = new SmallStructure(size, [], new Random(0));
+        foreach (var (symbol, table) in structure.Tables)
+        {
+            foreach (var cell in table.AllCells())
+                copy._cells[(symbol, cell)] = table[cell];
+        }
+
+        return copy;
+    }
+
     /// <summary>Whether some interpretation of the open symbols makes the formula true.</summary>
     public bool CanSatisfy(Formula formula)
     {

@@ -14,7 +14,7 @@ internal sealed class NormalizeCommand : ProblemCommand
 
     public NormalizeCommand(Terminal terminal) : base(
         "normalize", "Bring formulas into a normal form", "The formulas' files; - is standard input",
-        terminal, defaultSeconds: null, OutputFormat.Text, OutputFormat.Ascii, OutputFormat.Latex, OutputFormat.Tptp, OutputFormat.Json)
+        terminal, defaultTime: "none", OutputFormat.Text, OutputFormat.Ascii, OutputFormat.Latex, OutputFormat.Tptp, OutputFormat.Json)
     {
         _form.Required = true;
         foreach (var option in new Option[] { _form, _steps, _definitions })
@@ -45,7 +45,7 @@ internal sealed class NormalizeCommand : ProblemCommand
             }
         }
 
-        var supervisor = new Supervisor(Terminal, LimitsOf(parsed), asJson) { Progress = () => "normalizing" };
+        var supervisor = new Supervisor(Terminal, LimitsOf(parsed, null), asJson) { Progress = () => "normalizing" };
         return supervisor.Run(Work, supervisor.Stopped);
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Resolver.Cli.Running;
 using Resolver.Prover.Reports;
 using Resolver.Syntax;
+using Resolver.Syntax.Dimacs;
 
 namespace Resolver.Cli.Commands;
 
@@ -19,13 +20,13 @@ internal abstract class ProblemCommand : Command
     private readonly Option<double?> _threads = Choice.Positive("--threads", "N", "Cores to use at most [default: all]", isWhole: true);
     private readonly Option<OutputFormat?> _format;
     private readonly Option<double?> _time;
-    private readonly double? _defaultSeconds;
+    private readonly Dictionary<string, InputStream> _opened = [];
 
-    protected ProblemCommand(string name, string description, string files, Terminal terminal, double? defaultSeconds, params OutputFormat[] formats) : base(name, description)
+    protected ProblemCommand(string name, string description, string files, Terminal terminal, string defaultTime, params OutputFormat[] formats) : base(name, description)
     {
-        (Terminal, _defaultSeconds, _files.Description) = (terminal, defaultSeconds, files);
+        (Terminal, _files.Description) = (terminal, files);
         _format = Choice.Of("--format", "How to print the result", formats);
-        _time = Choice.Positive("--time-limit", "S", $"Seconds from the start, reading included [default: {defaultSeconds as object ?? "none"}]");
+        _time = Choice.Positive("--time-limit", "S", $"Seconds from the start, reading included [default: {defaultTime}]");
         _files.Validators.Add(result =>
         {
             if (result.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..] && !File.Exists(token.Value)) is { } stray)
@@ -43,21 +44,23 @@ internal abstract class ProblemCommand : Command
 
     protected string[] FilesOf(ParseResult parsed) => parsed.GetValue(_files) ?? [];
 
+    protected bool HasText(ParseResult parsed) => parsed.GetValue(_texts) is { Length: > 0 } || parsed.GetValue(_query) is not null;
+
     protected bool LettersOf(ParseResult parsed) => parsed.GetValue(_letters);
 
     protected int ThreadsOf(ParseResult parsed) => (int)(parsed.GetValue(_threads) ?? Environment.ProcessorCount);
 
     protected OutputFormat? FormatOf(ParseResult parsed) => parsed.GetValue(_json) ? OutputFormat.Json : parsed.GetValue(_format);
 
-    protected Limits LimitsOf(ParseResult parsed) => new(
-        (parsed.GetValue(_time) ?? _defaultSeconds) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+    protected Limits LimitsOf(ParseResult parsed, double? defaultSeconds) => new(
+        (parsed.GetValue(_time) ?? defaultSeconds) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
         parsed.GetValue(_memory) is { } megabytes ? (long)(megabytes * (1 << 20)) : GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2);
 
     /// <param name="onFormat">Is told the notation as soon as it is known, in case reading is cut short.</param>
     protected Problem Read(ParseResult parsed, string[] files, CancellationToken cancellation, Action<InputFormat>? onFormat = null)
     {
         var texts = parsed.GetValue(_texts) ?? [];
-        if (files.Length + texts.Length == 0 && parsed.GetValue(_query) is null)
+        if (files.Length == 0 && !HasText(parsed))
             throw new InputException("there is no problem to read", "name a file, give formulas with -e, or write - for standard input");
         var options = new ReadOptions { Format = parsed.GetValue(_input), Letters = LettersOf(parsed), Query = parsed.GetValue(_query), Encoding = EncodingOf(parsed) };
         IEnumerable<SourceText> Sources(SourceLoader loader)
@@ -71,7 +74,30 @@ internal abstract class ProblemCommand : Command
         return ProblemReader.Read(Sources, options, cancellation);
     }
 
-    protected SourceText Load(SourceLoader loader, string file) => file == "-" ? loader.Load("stdin", Terminal.OpenInput()) : loader.Load(file);
+    /// <summary>The clauses, if the input is one DIMACS file or text. It is scanned as a stream, since it has no limit on size.</summary>
+    protected Cnf? TryReadDimacs(ParseResult parsed, string[] files, Action? onRecognized, CancellationToken cancellation)
+    {
+        var input = (files, parsed.GetValue(_texts) ?? []) switch
+        {
+            ([var file], []) => Open(file),
+            ([], [var text]) => InputStream.Over(new SourceText("input", text)),
+            _ => null,
+        };
+        if (input is null || parsed.GetValue(_query) is not null || !(parsed.GetValue(_input) is { } format ? format == InputFormat.Dimacs : DimacsReader.Recognizes(input)))
+            return null;
+        onRecognized?.Invoke();
+        return DimacsReader.Read(input, cancellation);
+    }
+
+    /// <summary>A pipe can be opened only once, so an input that has been looked at is kept for whoever reads it.</summary>
+    protected InputStream Open(string file) => _opened.TryGetValue(file, out var input)
+        ? input
+        : _opened[file] = file == "-" ? InputStream.Over("stdin", Terminal.OpenInput()) : InputStream.Over(file, SourceLoader.Open(file));
+
+    protected SourceText Load(SourceLoader loader, string file) =>
+        _opened.TryGetValue(file, out var input) ? loader.Load(input.Name, input, file == "-" ? null : Path.GetFullPath(file))
+        : file == "-" ? loader.Load("stdin", Terminal.OpenInput())
+        : loader.Load(file);
 
     protected System.Text.Encoding? EncodingOf(ParseResult parsed) => parsed.GetValue(_encoding) is not { } name
         ? null

@@ -1,28 +1,49 @@
 namespace Resolver.Cli.Running;
 
-/// <summary>Replaces a file whole or not at all.</summary>
-internal static class AtomicFile
+/// <summary>A file that is replaced whole or not at all: what is written counts only once it is committed.</summary>
+internal sealed class AtomicFile : IDisposable
 {
+    private readonly string _path;
+    private readonly string? _temporary;
+
+    public AtomicFile(string path)
+    {
+        // Devices and pipes look empty, and must not be renamed over; nor may a link be.
+        var file = new FileInfo(_path = path);
+        _temporary = file.Exists && (file.Length == 0 || file.LinkTarget is not null) ? null : Path.Combine(file.DirectoryName!, $".{Path.GetRandomFileName()}");
+        Stream = new FileStream(_temporary ?? path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+    }
+
+    public Stream Stream { get; }
+
     public static void Write(string path, string text)
     {
-        var file = new FileInfo(path);
-        if (file.Exists && (file.Length == 0 || file.LinkTarget is not null))
-        {
-            // Devices and pipes look empty, and must not be renamed over; nor may a link be.
-            File.WriteAllText(path, text);
-            return;
-        }
+        using var file = new AtomicFile(path);
+        file.Stream.Write(System.Text.Encoding.UTF8.GetBytes(text));
+        file.Commit();
+    }
 
-        var temporary = Path.Combine(file.DirectoryName!, $".{Path.GetRandomFileName()}");
-        try
-        {
-            File.WriteAllText(temporary, text);
-            File.Move(temporary, path, overwrite: true);
-        }
-        finally
-        {
-            if (File.Exists(temporary))
-                File.Delete(temporary);
-        }
+    /// <summary>Refuses, before any work is done, a path that cannot be written or that would cost the user an input.</summary>
+    public static void RequireUsable(string path, IEnumerable<string> inputs)
+    {
+        if (path.Length == 0 || Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+            throw new Syntax.InputException($"the evidence cannot be saved as '{path}'", "name a file in a folder that exists");
+        var isProblem = File.Exists(path) && Path.GetExtension(path) is ".cnf" or ".dimacs" or ".gz" or ".p" or ".ax" or ".fol";
+        if (isProblem || inputs.Any(input => input.Length > 0 && Path.GetFullPath(input) == Path.GetFullPath(path)))
+            throw new Syntax.InputException($"saving the evidence as {path} would overwrite a problem", "name another file");
+    }
+
+    public void Commit()
+    {
+        Stream.Dispose();
+        if (_temporary is not null)
+            File.Move(_temporary, _path, overwrite: true);
+    }
+
+    public void Dispose()
+    {
+        Stream.Dispose();
+        if (File.Exists(_temporary))
+            File.Delete(_temporary);
     }
 }

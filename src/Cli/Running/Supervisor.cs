@@ -21,6 +21,9 @@ internal sealed class Supervisor(Terminal terminal, Limits limits, bool asJson)
     private static readonly TimeSpan _quietStart = TimeSpan.FromMilliseconds(500);
     private volatile bool _isInterrupted;
 
+    /// <summary>The work may set a time limit once it knows what it has been given.</summary>
+    public Limits Limits { get; set; } = limits;
+
     public Func<string>? Progress { get; init; }
 
     /// <param name="stopped">The outcome if the work is stopped.</param>
@@ -28,14 +31,14 @@ internal sealed class Supervisor(Terminal terminal, Limits limits, bool asJson)
     {
         using var signal = terminal.OwnsProcess ? PosixSignalRegistration.Create(PosixSignal.SIGINT, context => context.Cancel = _isInterrupted = true) : null;
         if (terminal.OwnsProcess)
-            LimitHeap(Math.Max(Overhead / 2, limits.Memory - Overhead));
+            LimitHeap(Math.Max(Overhead / 2, Limits.Memory - Overhead));
 
         // It is not disposed of: work that has been given up on may still be looking at it.
         var cancellation = new CancellationTokenSource();
         var task = DeepStack.Start(() => work(cancellation.Token));
         while (!((IAsyncResult)task).AsyncWaitHandle.WaitOne(20))
         {
-            if (_isInterrupted || terminal.Elapsed > limits.Time + _grace)
+            if (_isInterrupted || terminal.Elapsed > Limits.Time + _grace)
                 break;
             if (Progress is not null && terminal.Elapsed > _quietStart)
                 terminal.ShowProgress($"{terminal.Elapsed.TotalSeconds:F0} s: {Progress()}");
@@ -43,8 +46,11 @@ internal sealed class Supervisor(Terminal terminal, Limits limits, bool asJson)
 
         var isFinished = task.IsCompleted;
         cancellation.Cancel();
+
+        // Work that notices in time removes the file that it was writing.
+        ((IAsyncResult)task).AsyncWaitHandle.WaitOne(_grace / 2);
         if (terminal.OwnsProcess && !(isFinished && task.IsCompletedSuccessfully))
-            LimitHeap(limits.Memory + (4 * Overhead));
+            LimitHeap(Limits.Memory + (4 * Overhead));
         return terminal.Finish((isFinished, task.Exception?.InnerException) switch
         {
             (false, _) => _isInterrupted ? stopped(Stop.Interrupt) with { Code = ExitCode.Interrupted } : stopped(Stop.Time),

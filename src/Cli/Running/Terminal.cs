@@ -78,7 +78,7 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
     {
         if (!outcome.HasHeadline || !IsOutputOnScreen || Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 })
             return outcome.Output;
-        var colour = outcome.Code switch { ExitCode.Yes => 32, ExitCode.No => 31, _ => 33 };
+        var colour = outcome.Output.StartsWith("No verdict", StringComparison.Ordinal) ? 33 : outcome.Code is ExitCode.No or ExitCode.Unsatisfiable ? 31 : 32;
         return $"\e[1;{colour}m" + outcome.Output.Insert(outcome.Output.IndexOf('\n'), "\e[0m");
     }
 

@@ -32,6 +32,7 @@ internal sealed record ClaimedRule(Rule? Rule, string? UnknownWord = null)
             or "goal" or "conclusion" or "definition" or "distinct" or "equality" => Syntax.Rule.Premise,
         "resolution" or "resolve" or "resolvent" or "res" => Syntax.Rule.Resolution,
         "factoring" or "factor" or "fact" or "fac" or "factorization" or "factorisation" or "instance" or "instantiation" or "renaming" => Syntax.Rule.Factoring,
+        "propagation" or "rup" => Syntax.Rule.Propagation,
         "paramodulation" or "para" or "superposition" or "rewriting" or "rewrite" or "demodulation" => Syntax.Rule.Paramodulation,
         _ => null,
     };

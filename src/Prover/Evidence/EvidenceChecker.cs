@@ -5,18 +5,28 @@ using Resolver.Syntax.Textbook;
 
 namespace Resolver.Prover.Evidence;
 
-/// <summary>The first thing that is wrong with a piece of evidence.</summary>
-/// <param name="Step">The step's number, as the evidence gives it.</param>
-public sealed record EvidenceFault(int Step, string Reason, Location? Location = null);
+/// <summary>Something that is wrong with a piece of evidence.</summary>
+/// <param name="Step">For a proof, the step's number as the evidence gives it.</param>
+public sealed record EvidenceFault(long? Step, string Reason, Location? Location = null);
 
-/// <param name="Proof">The proof that the kernel accepted; null if there is a fault.</param>
-public sealed record EvidenceReport(Proof? Proof, EvidenceFault? Fault);
+/// <param name="Proof">The proof, if the kernel accepted it.</param>
+/// <param name="Model">The structure, if the evidence is one.</param>
+/// <param name="Faults">The first wrong step of a proof, or all faults of a structure. Empty if the evidence is right.</param>
+public sealed record EvidenceReport(Proof? Proof, Structure? Model, ImmutableArray<EvidenceFault> Faults)
+{
+    internal static EvidenceReport Of(Proof proof) => new(proof, null, []);
 
-/// <summary>Saves proofs, and checks those that were saved or written by hand.</summary>
+    internal static EvidenceReport Of(EvidenceFault fault) => new(null, null, [fault]);
+}
+
+/// <summary>Saves proofs and models, and checks those that were saved or written by hand.</summary>
 public static class EvidenceChecker
 {
     /// <summary>The text that <see cref="Check(Problem, string, bool, CancellationToken)"/> reads.</summary>
     public static string Save(Proof proof) => DeepStack.Run(() => EvidenceJson.Write(proof));
+
+    /// <inheritdoc cref="Save(Proof)"/>
+    public static string Save(Structure model) => EvidenceJson.Write(model);
 
     /// <param name="letters">Reads steps written by hand in the one-letter style.</param>
     /// <exception cref="InputException">The evidence cannot be read.</exception>
@@ -28,17 +38,17 @@ public static class EvidenceChecker
         switch (FormatDetector.Of(evidence))
         {
             case InputFormat.Tptp:
-                throw new InputException($"{evidence.Name} is a TSTP derivation, which leaves out what the kernel needs", "save the proof with prove --evidence FILE");
+                throw new InputException($"{evidence.Name} is TSTP output, which leaves out what the kernel needs", "save the evidence with prove --evidence FILE");
             case InputFormat.Json:
-                var saved = EvidenceJson.Read(evidence);
-                return ProofChecker.Check(problem, saved, cancellation) is { } rejection
-                    ? new EvidenceReport(null, new EvidenceFault(rejection.Step, rejection.Reason))
-                    : new EvidenceReport(saved, null);
+                var (saved, model) = EvidenceJson.Read(evidence);
+                return saved is null ? ModelEvidence.Check(problem, model!, [], cancellation)
+                    : ProofChecker.Check(problem, saved, cancellation) is { } rejection ? EvidenceReport.Of(new EvidenceFault(rejection.Step, rejection.Reason))
+                    : EvidenceReport.Of(saved);
+            case var _ when ModelEvidence.StructureIn(evidence) is { } structure:
+                return ModelEvidence.Check(problem, structure, cancellation);
             default:
                 var report = new WrittenRefutation(problem, cancellation).Complete(RefutationReader.Read(evidence, problem, letters, cancellation));
-                return report.Proof is { } proof && ProofChecker.Check(problem, proof, cancellation) is { } fault
-                    ? throw new RejectedProofException(fault, proof.Steps[fault.Step - 1])
-                    : report;
+                return report.Proof is { } proof && ProofChecker.Check(problem, proof, cancellation) is { } fault ? throw new RejectedEvidenceException(fault, proof) : report;
         }
     });
 }

@@ -13,6 +13,13 @@ internal sealed class StepJudge(VariableNaming naming, CancellationToken cancell
 
     public (Justification? Justification, string? Reason) Judge(WrittenStep step, Rule? claimed, IReadOnlyList<WrittenStep> parents)
     {
+        if (claimed == Rule.Propagation)
+        {
+            return Kernel.ClauseRules.FollowsByPropagation(parents.Select(parent => parent.Clause), step.Clause)
+                ? (new Justification(Rule.Propagation, [.. parents.Select(parent => (parent.Number, Substitution.Empty))]), null)
+                : (null, "with its literals false, its parents do not each force a literal until one of them is false");
+        }
+
         if (parents.Count is not (1 or 2))
             return (null, parents.Count == 0 ? "it does not say which steps it comes from" : "a step has one parent or two; resolve them one pair at a time");
         var clauses = parents.Select(parent => parent.Clause).ToList();

@@ -22,11 +22,11 @@ internal sealed class WrittenRefutation(Problem problem, CancellationToken cance
         Dictionary<int, (WrittenStep Written, ProofStep Step)> done = [];
         foreach (var (index, step) in steps.Index())
         {
-            EvidenceReport Wrong(string reason) => new(null, new EvidenceFault(step.Number, reason, step.Location));
+            EvidenceReport Wrong(string reason) => EvidenceReport.Of(new EvidenceFault(step.Number, reason, step.Location));
             if (done.ContainsKey(step.Number))
                 return Wrong("an earlier step has the same number");
             if (claims[index].UnknownWord is { } word)
-                return Wrong($"'{word}' is not a rule; the rules are premise, resolution, factoring, paramodulation, equality resolution and equality factoring");
+                return Wrong($"'{word}' is not a rule; the rules are premise, resolution, factoring, paramodulation, equality resolution, equality factoring and propagation");
             if (ReferenceEquals(wrongPremise?.Step, step))
                 return Wrong(wrongPremise!.Value.Reason);
             if (IsPremise(index))
@@ -45,7 +45,7 @@ internal sealed class WrittenRefutation(Problem problem, CancellationToken cance
         }
 
         return done.Values.Select(entry => entry.Step).FirstOrDefault(step => step.Clause!.IsEmpty) is { } empty
-            ? new EvidenceReport(Proof.Of(empty), null)
-            : new EvidenceReport(null, new EvidenceFault(steps[^1].Number, "every step holds, but the refutation stops before it reaches □", steps[^1].Location));
+            ? EvidenceReport.Of(Proof.Of(empty))
+            : EvidenceReport.Of(new EvidenceFault(steps[^1].Number, "every step holds, but the refutation stops before it reaches □", steps[^1].Location));
     }
 }

@@ -28,8 +28,16 @@ internal sealed class Document(Notation notation)
     public void Table(string heading, IEnumerable<string[]> rows)
     {
         if (rows.ToList() is { Count: > 0 } all)
-            _blocks.Add(notation.IsLatex ? LatexTable(heading, all) : TextTable(heading, all));
+            _blocks.Add(notation.IsLatex ? LatexTable(heading, all, WrappingColumns(all[0].Length)) : TextTable(heading, all));
     }
+
+    public void List(string heading, IEnumerable<string> lines) =>
+        _blocks.Add(notation.IsLatex ? $"\\subsection*{{{heading}}}\n{string.Join("\n\n", lines)}" : heading + string.Concat(lines.Select(line => "\n  " + line)));
+
+    /// <summary>A table of short cells under a row of heads.</summary>
+    public void Grid(string heading, string[] heads, IEnumerable<string[]> rows) => _blocks.Add(notation.IsLatex
+        ? LatexTable(heading, [heads, .. rows], "r" + string.Concat(Enumerable.Repeat("|c", heads.Length - 1)))
+        : TextTable(heading, [heads, .. rows]));
 
     public override string ToString()
     {
@@ -58,12 +66,13 @@ internal sealed class Document(Notation notation)
         return text.ToString();
     }
 
-    private static string LatexTable(string heading, List<string[]> rows)
+    private static string WrappingColumns(int count)
     {
-        double[] shares = rows[0].Length switch { 2 => [0.8], 3 => [0.55, 0.25], _ => [0.42, 0.2, 0.22] };
-        var columns = string.Concat(shares.Select(share => FormattableString.Invariant($@">{{\raggedright\arraybackslash}}p{{{share}\linewidth}}")));
-
-        // The empty group keeps a row that starts with [ or * from being read as an option of the \\ before it.
-        return $"\\subsection*{{{heading}}}\n\\begin{{longtable}}[l]{{l{columns}}}\n{string.Concat(rows.Select(row => $"{{}}{string.Join(" & ", row)} \\\\\n"))}\\end{{longtable}}";
+        double[] shares = count switch { 2 => [0.7], 3 => [0.5, 0.25], _ => [0.42, 0.2, 0.22] };
+        return "l" + string.Concat(shares.Select(share => FormattableString.Invariant($@">{{\raggedright\arraybackslash}}p{{{share}\linewidth}}")));
     }
+
+    // The empty group keeps a row that starts with [ or * from being read as an option of the \\ before it.
+    private static string LatexTable(string heading, List<string[]> rows, string columns) =>
+        $"\\subsection*{{{heading}}}\n\\begin{{longtable}}[l]{{{columns}}}\n{string.Concat(rows.Select(row => $"{{}}{string.Join(" & ", row)} \\\\\n"))}\\end{{longtable}}";
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Resolver.Syntax;
+using Resolver.Syntax.Printing;
 
 namespace Resolver.Prover.Reports;
 
@@ -24,6 +25,8 @@ internal static class DotReport
             }
         }
 
+        if (verdict.Model is { } model)
+            dot.Append(CultureInfo.InvariantCulture, $"  model [label={Quoted([.. new StructurePrinter(model).Lines(Notation.Unicode).Select(line => $"{line.Name} = {line.Value}")])}];\n");
         return dot.Append("}\n").ToString();
     }
 

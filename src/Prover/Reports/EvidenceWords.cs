@@ -5,31 +5,45 @@ using Resolver.Syntax.Json;
 namespace Resolver.Prover.Reports;
 
 /// <summary>The result of checking evidence, in words or as JSON.</summary>
-internal static class EvidenceWords
+/// <param name="Shows">What the evidence shows if it has no fault.</param>
+internal sealed record EvidenceWords(bool IsModel, IReadOnlyList<EvidenceFault> Faults, string Shows)
 {
-    public static string Text(Problem problem, EvidenceReport report) =>
-        Summary(problem, report) + (report.Fault?.Location is { } at ? $"\n  {at.File}:{at.Line}: {at.Excerpt.Trim()}\n" : "\n");
-
-    public static string Json(Problem problem, EvidenceReport report, IEnumerable<Diagnostic> diagnostics) => JsonText.Object(json =>
+    private string Summary => (IsModel, Faults) switch
     {
-        json.WriteBoolean("valid", report.Fault is null);
-        json.WriteString("summary", Summary(problem, report));
-        if (report.Fault is { } fault)
+        (_, []) => $"The {(IsModel ? "model" : "proof")} is right: {Shows}.",
+        (true, _) => $"The model has {Faults.Count} fault{(Faults.Count == 1 ? "" : "s")}.",
+        (_, [var fault, ..]) => $"The proof fails{(fault.Step is { } step ? $" at step {step}" : "")}: {fault.Reason}.",
+    };
+
+    public static EvidenceWords Of(Problem problem, EvidenceReport report) => new(report.Model is not null, report.Faults, (report.Proof, problem.Goal) switch
+    {
+        (null, null) => "the formulas are consistent",
+        (null, _) => "the conclusion does not follow",
+        (_, null) => "the formulas are inconsistent",
+        ({ UsesGoal: true }, _) => "the conclusion follows",
+        _ => "the premises contradict each other, so the conclusion follows",
+    });
+
+    public string Text() => Summary + "\n" + string.Concat(Faults.Select(fault => (IsModel, fault.Location) switch
+    {
+        (true, var at) => $"  {(at is null ? "" : $"{at.File}:{at.Line}: ")}{fault.Reason}\n",
+        (_, { } at) => $"  {at.File}:{at.Line}: {at.Excerpt.Trim()}\n",
+        _ => "",
+    }));
+
+    public string Json(IEnumerable<Diagnostic> diagnostics) => JsonText.Object(json =>
+    {
+        json.WriteBoolean("valid", Faults.Count == 0);
+        json.WriteString("evidence", IsModel ? "model" : "proof");
+        json.WriteString("summary", Summary);
+        json.WriteObjects("faults", Faults, fault =>
         {
-            json.WriteNumber("step", fault.Step);
             json.WriteString("reason", fault.Reason);
+            if (fault.Step is { } step)
+                json.WriteNumber("step", step);
             if (fault.Location is { } location)
                 json.WriteNumber("line", location.Line);
-        }
-
+        });
         json.WriteObjects("diagnostics", diagnostics, json.WriteFields);
     }) + "\n";
-
-    private static string Summary(Problem problem, EvidenceReport report) => report switch
-    {
-        { Fault: { } fault } => $"The proof fails at step {fault.Step}: {fault.Reason}.",
-        _ when problem.Goal is null => "The proof is right: the formulas are inconsistent.",
-        { Proof.UsesGoal: true } => "The proof is right: the conclusion follows.",
-        _ => "The proof is right: the premises contradict each other, so the conclusion follows.",
-    };
 }

@@ -10,8 +10,8 @@ internal static class JsonReport
     public static string Write(Problem? problem, Verdict verdict, IEnumerable<Diagnostic> diagnostics, ProveProgress progress, TimeSpan elapsed) => JsonText.Object(json =>
     {
         json.WriteString("status", verdict.Status.ToString());
-        json.WriteString("evidence", verdict.Proof is not null ? "proof" : verdict.IsBySaturation ? "saturation" : null);
-        json.WriteBoolean("checked", verdict.Proof is not null);
+        json.WriteString("evidence", verdict.Proof is not null ? "proof" : verdict.Model is not null ? "model" : verdict.IsBySaturation ? "saturation" : null);
+        json.WriteBoolean("checked", verdict.Proof is not null || verdict.Model is not null);
         json.WriteString("summary", VerdictWords.Headline(verdict));
         if (problem is not null)
             WriteProblem(json, problem, verdict);
@@ -30,11 +30,25 @@ internal static class JsonReport
     {
         json.WriteString("problem", problem.Name);
 
-        // TPTP has one reading, and its problems run to megabytes.
+        // TPTP and DIMACS have one reading, and their problems run to megabytes.
         var shown = problem.Statements.Where((statement, index) =>
-            problem.Format != InputFormat.Tptp || statement.Role == Role.Goal || verdict.Proof?.UsedPremises.Contains(index) is true);
+            problem.Format is not (InputFormat.Tptp or InputFormat.Dimacs) || statement.Role == Role.Goal || verdict.Proof?.UsedPremises.Contains(index) is true);
         json.WriteObjects("formulas", shown, json.WriteFields);
         json.WriteArray("variables", problem.ImplicitVariables, json.WriteStringValue);
+        if (verdict.Model is { } model)
+            json.Field("model").Write(model);
+        if (verdict.Models is { } list)
+        {
+            json.WriteObjects("models", list.Models, literals => literals.ToList().ForEach(literal => json.WriteBoolean(literal.Atom.ToString(), literal.IsPositive)));
+            json.WriteBoolean("allModels", list.IsAll);
+        }
+
+        if (verdict.Core is { } core)
+        {
+            json.WriteArray("core", core.Premises, premise => json.WriteStringValue(premise.Name));
+            json.WriteBoolean("minimal", core.IsMinimal);
+        }
+
         if (verdict.Proof is not { } proof)
             return;
 

@@ -1,3 +1,5 @@
+using Resolver.Prover.Evidence;
+using Resolver.Prover.Textbook;
 using Resolver.Syntax;
 using Resolver.Syntax.Printing;
 using Resolver.Syntax.Textbook;
@@ -7,7 +9,7 @@ namespace Resolver.Prover.Reports;
 /// <summary>A verdict for people: in words, with the formulas as they were read and the numbered proof.</summary>
 internal sealed class ProseReport(Problem problem, Verdict verdict, Notation notation)
 {
-    // A large TPTP problem is not repeated in full: its notation has only one reading.
+    // A large TPTP or DIMACS problem is not repeated in full: its notation has only one reading.
     private const int MostRepeatedFormulas = 40;
     private readonly Document _document = new(notation);
 
@@ -21,6 +23,9 @@ internal sealed class ProseReport(Problem problem, Verdict verdict, Notation not
             WriteWork();
         if (verdict.Proof is { } proof)
             WriteProof(proof);
+        if (verdict.Model is { } model)
+            WriteModel(model);
+        WriteExplanations();
         if (verdict.IsBySaturation)
             _document.Paragraph(_document.Words(VerdictWords.SaturationCaveat));
         return _document.ToString();
@@ -42,7 +47,7 @@ internal sealed class ProseReport(Problem problem, Verdict verdict, Notation not
 
     private void WriteFormulas()
     {
-        var showsAll = problem.Format != InputFormat.Tptp || problem.Statements.Length <= MostRepeatedFormulas;
+        var showsAll = problem.Format is not (InputFormat.Tptp or InputFormat.Dimacs) || problem.Statements.Length <= MostRepeatedFormulas;
         var shown = problem.Statements.Where((statement, index) => showsAll || statement.Role == Role.Goal || verdict.Proof?.UsedPremises.Contains(index) is true);
         _document.Table(showsAll ? "Read as" : "Formulas used", shown.Select(statement => new[]
         {
@@ -55,26 +60,27 @@ internal sealed class ProseReport(Problem problem, Verdict verdict, Notation not
 
     private void WriteWork()
     {
-        var listing = new StepListing(problem, verdict.Levels.SelectMany(level => level));
-        var rewritings = verdict.Levels.IsEmpty
-            ? verdict.Proof?.Steps.AsEnumerable() ?? []
-            : verdict.Levels[0].SelectMany(clause => Proof.Of(clause).Steps).Distinct();
+        var listing = new StepListing(problem, []);
+        var rewritings = verdict.Working.OfType<ResolutionLevels>().FirstOrDefault() is { Levels: [var input, ..] }
+            ? input.SelectMany(clause => Proof.Of(clause).Steps).Distinct()
+            : verdict.Working.IsEmpty ? verdict.Proof?.Steps.AsEnumerable() ?? [] : [];
         _document.Table("Towards clauses", rewritings.Where(step => step.Clause is null).Select(step => new[]
         {
             _document.Words(step == step.Origin ? listing.SourceOf(step) + ":" : ""),
             _document.Math(Printer.Print(step.Formula)),
             _document.Words(step == step.Origin ? "" : step.Rule.Words()),
         }));
-        foreach (var (number, level) in verdict.Levels.Index())
-            _document.Table($"Level {number}", level.Select(step => Row(listing, step)));
+        var working = new WorkingReport(problem, _document, notation);
+        foreach (var part in verdict.Working)
+            working.Write(part);
     }
 
     private void WriteProof(Proof proof)
     {
         var listing = new StepListing(problem, proof.Steps);
-        _document.Table(RefutationReader.Heading, listing.Steps.Where(step => step.IsInputClause).Select(step => Row(listing, step)));
+        _document.Table(RefutationReader.Heading, listing.Steps.Where(step => step.IsInputClause).Select(step => listing.Row(step, _document)));
         _document.Paragraph(NewSymbols(proof, listing));
-        _document.Table("Refutation", listing.Steps.Where(step => !step.IsInputClause).Select(step => Row(listing, step)));
+        _document.Table("Refutation", listing.Steps.Where(step => !step.IsInputClause).Select(step => listing.Row(step, _document)));
 
         var unused = StepListing.Unused(problem, proof).Select(statement => statement.Name).ToList();
         var more = unused.Count > MostRepeatedFormulas ? $" and {unused.Count - MostRepeatedFormulas} more" : "";
@@ -82,13 +88,30 @@ internal sealed class ProseReport(Problem problem, Verdict verdict, Notation not
         _document.Paragraph(closing.Append("The kernel has checked this proof, from the formulas as they were read.").Select(_document.Words));
     }
 
-    private string[] Row(StepListing listing, ProofStep step) =>
-    [
-        $"{listing.NumberOf(step)}.",
-        _document.Math(Printer.Print(step.Clause!)),
-        _document.Words(listing.ReasonOf(step)),
-        _document.Math(listing.UnifierOf(step) is { IsEmpty: false } unifier ? Printer.Print(unifier) : ""),
-    ];
+    private void WriteModel(Structure model)
+    {
+        var lines = new StructurePrinter(model).Lines(notation).Select(line => _document.Math($"{line.Name} = {line.Value}"));
+        _document.List(problem.Goal is null ? ModelEvidence.Heading : ModelEvidence.CounterHeading, lines);
+        var reasons = new Reasons(model, formula => _document.Math(Printer.Print(formula)), _document.Words);
+        string[] why = problem.Goal is { } goal ? [_document.Words("Here the premises are true, but ") + reasons.Why(goal) + "."] : [];
+        _document.Paragraph(why.Append(_document.Words("The kernel has checked this by evaluating the formulas as they were read.")));
+    }
+
+    private void WriteExplanations()
+    {
+        if (verdict.Core is { } core)
+        {
+            var heading = core.IsMinimal ? "These premises are enough, and none of them can be left out" : "These premises are enough, though some may not be needed";
+            _document.Table(heading, core.Premises.Select(premise => new[] { _document.Words($"premise {premise.Name}:"), _document.Math(Printer.Print(premise)) }));
+            _document.Paragraph(core.Premises.IsEmpty ? ["No premise is needed."] : []);
+        }
+
+        if (verdict.Models is { Models: [var first, ..] } list)
+        {
+            var rows = list.Models.Select((model, i) => (string[])[$"{i + 1}", .. model.Select(literal => literal.IsPositive ? "T" : "F")]);
+            _document.Grid(VerdictWords.ModelCount(list.Models.Length, list.IsAll), ["", .. first.Select(literal => _document.Math(Printer.Print(literal.Atom)))], rows);
+        }
+    }
 
     private IEnumerable<string> NewSymbols(Proof proof, StepListing listing)
     {

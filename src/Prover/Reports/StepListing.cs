@@ -32,5 +32,13 @@ internal sealed class StepListing
     public string SourceOf(ProofStep step) =>
         step.Origin is { Rule: Rule.Premise } premise ? $"premise {_problem.Statements[premise.Premise].Name}" : step.Origin.Rule.Words();
 
+    public string[] Row(ProofStep step, Document document) =>
+    [
+        $"{NumberOf(step)}.",
+        document.Math(document.Printer.Print(step.Clause!)),
+        document.Words(ReasonOf(step)),
+        document.Math(UnifierOf(step) is { IsEmpty: false } unifier ? document.Printer.Print(unifier) : ""),
+    ];
+
     public string ReasonOf(ProofStep step) => step.IsInputClause ? SourceOf(step) : $"{step.Rule.Words()} {string.Join(", ", ParentsOf(step))}";
 }

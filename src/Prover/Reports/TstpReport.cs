@@ -22,6 +22,12 @@ internal sealed class TstpReport(Problem problem)
             lines.AddRange(Section("Refutation", proof.Steps.Select(step => step.Formula).Append(problem.Goal ?? Truth.True), proof.Steps.SelectMany(Lines)));
             lines.Add("% The kernel has checked this proof.");
         }
+        else if (verdict.Model is { } model)
+        {
+            var formulas = new StructurePrinter(model).Formulas().ToList();
+            lines.AddRange(Section("FiniteModel", formulas.Select(line => line.Formula), formulas.Select(line => _printer.Annotated(NewLabel(), line.Role, line.Formula))));
+            lines.Add("% The kernel has checked this model.");
+        }
         else if (verdict.IsBySaturation)
         {
             var clauses = verdict.Saturation.Select(clause => _printer.Annotated(NewLabel(), "plain", clause));
@@ -31,6 +37,14 @@ internal sealed class TstpReport(Problem problem)
         else
         {
             lines.Add("% " + VerdictWords.Headline(verdict));
+        }
+
+        if (verdict.Core is { } core)
+            lines.Add($"% {(core.IsMinimal ? "A minimal" : "A")} set of premises that is enough: {string.Join(", ", core.Premises.Select(premise => TptpPrinter.Label(premise.Name)))}");
+        if (verdict.Models is { } list)
+        {
+            lines.Add("% " + VerdictWords.ModelCount(list.Models.Length, list.IsAll));
+            lines.AddRange(list.Models.Select(literals => "% " + _printer.Annotated(NewLabel(), "fi_predicates", Formula.And(literals.Select(literal => literal.ToFormula())))));
         }
 
         return string.Join('\n', lines) + "\n";

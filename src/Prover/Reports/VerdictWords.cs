@@ -6,10 +6,12 @@ namespace Resolver.Prover.Reports;
 internal static class VerdictWords
 {
     public const string SaturationCaveat =
-        "A complete search ended without a refutation. This verdict rests on that search: the kernel cannot check it.";
+        "A complete search ended without a refutation, but no finite model was found. This verdict rests on that search: the kernel cannot check it.";
 
     public static Diagnostic Contradiction { get; } =
         new(Severity.Warning, "the premises contradict each other, so any conclusion at all follows from them");
+
+    public static string ModelCount(int count, bool isAll) => isAll ? count == 1 ? "The only model" : $"All {count} models" : $"The first {(count == 1 ? "model" : $"{count} models")}";
 
     public static string Headline(Verdict verdict) => verdict.Status switch
     {

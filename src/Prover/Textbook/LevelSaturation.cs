@@ -13,10 +13,12 @@ internal sealed class LevelSaturation(List<InputClause> clauses, VariableNaming 
 {
     private const int WorkPerTest = 30;
     private readonly Resolution _rules = new(naming);
-    private readonly WorkMeter _meter = new(budget.MemoryLimit, budget.Cancellation);
+    private readonly WorkMeter _meter = budget.NewMeter();
     private readonly List<List<ProofStep>> _levels = [[]];
     private readonly List<ProofStep> _kept = [];
     private readonly HashSet<ProofStep> _outsideSupport = [];
+
+    public ImmutableArray<ImmutableArray<ProofStep>> Levels => [.. _levels.Where(level => level.Count > 0).Select(level => level.ToImmutableArray())];
 
     private bool IsRefuted => _kept is [.., { Clause.IsEmpty: true }];
 
@@ -37,12 +39,11 @@ internal sealed class LevelSaturation(List<InputClause> clauses, VariableNaming 
                 Offer(resolvent, isSupported: true);
         }
 
-        var result = IsRefuted ? EngineResult.Refuted(Proof.Of(_kept[^1]))
+        return IsRefuted ? EngineResult.Refuted(Proof.Of(_kept[^1]))
             : _meter.Work >= workLimit ? EngineResult.Undecided("the search reached its limit on work")
             : setOfSupport ? EngineResult.Undecided("nothing new follows from the set of support, which leaves the other clauses untried")
             : _outsideSupport.Count > 0 ? EngineResult.Undecided("nothing new follows, but the axioms of equality were not resolved with each other")
             : EngineResult.Saturated(_kept.Select(step => step.Clause!));
-        return result with { Levels = [.. _levels.Where(level => level.Count > 0).Select(level => level.ToImmutableArray())] };
     }
 
     private IEnumerable<ProofStep> NextLevel(int firstNew, int end)

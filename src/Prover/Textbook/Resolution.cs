@@ -11,12 +11,13 @@ namespace Resolver.Prover.Textbook;
 /// </summary>
 internal sealed class Resolution(VariableNaming naming)
 {
-    public IEnumerable<ProofStep> Resolvents(ProofStep first, ProofStep second)
+    /// <param name="only">The predicate to resolve on; null for any.</param>
+    public IEnumerable<ProofStep> Resolvents(ProofStep first, ProofStep second, Symbol? only = null)
     {
         var pairs = (
             from left in first.Clause!.Literals
             from right in second.Clause!.Literals
-            where left.IsPositive != right.IsPositive && left.Atom.Predicate == right.Atom.Predicate
+            where left.IsPositive != right.IsPositive && left.Atom.Predicate == right.Atom.Predicate && left.Atom.Predicate == (only ?? left.Atom.Predicate)
             select (left, right)).ToList();
         var apart = pairs.Count == 0 ? Substitution.Empty : naming.Apart(first.Clause!, second.Clause!);
 

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Resolver.Syntax.Json;
 
-/// <summary>The saved form of a proof: all that the kernel needs, one step to a line.</summary>
+/// <summary>The saved form of a model, or of a proof with all that the kernel needs, one step to a line.</summary>
 internal static class EvidenceJson
 {
     private const string FormatName = "resolver-evidence";
@@ -15,17 +15,27 @@ internal static class EvidenceJson
         return $"{{\"format\":\"{FormatName}\",\"version\":{Version},\"proof\":[\n{string.Join(",\n", steps)}\n]}}\n";
     }
 
-    public static Proof Read(SourceText source) => JsonText.Read(source, root =>
+    public static string Write(Structure model) => JsonText.Object(json =>
+    {
+        json.WriteString("format", FormatName);
+        json.WriteNumber("version", Version);
+        json.Field("model").Write(model);
+    }) + "\n";
+
+    /// <summary>One of the two is null.</summary>
+    public static (Proof? Proof, Structure? Model) Read(SourceText source) => JsonText.Read<(Proof?, Structure?)>(source, root =>
     {
         if (root.Optional("format")?.GetString() != FormatName)
-            throw new InputException("this JSON is not saved evidence", "save a proof with prove --evidence FILE");
+            throw new InputException("this JSON is not saved evidence", "save a proof or model with prove --evidence FILE");
         if (root.Required("version").GetInt32() is not Version and var version)
             throw new InputException($"the evidence has format version {version}, and this Resolver reads version {Version}", "check it with a newer Resolver");
 
+        if (root.Optional("model") is { } model)
+            return (null, model.AsStructure());
         List<ProofStep> steps = [];
         foreach (var item in root.Required("proof").EnumerateArray())
             steps.Add(JsonText.Within($"step {steps.Count + 1}", () => ReadStep(item, steps)));
-        return new Proof(steps);
+        return (new Proof(steps), null);
     });
 
     private static void WriteStep(Utf8JsonWriter json, ProofStep step, Dictionary<ProofStep, int> numbers)

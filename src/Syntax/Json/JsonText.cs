@@ -76,7 +76,7 @@ internal static class JsonText
         {
             return read();
         }
-        catch (Exception failure) when (failure is InvalidOperationException or ArgumentException or FormatException or InputException)
+        catch (Exception failure) when (failure is InvalidOperationException or ArgumentException or FormatException or OverflowException or InputException)
         {
             throw new InputException($"{part}: {(failure as InputException)?.Diagnostic.Message ?? failure.Message}", (failure as InputException)?.Diagnostic.Fix);
         }

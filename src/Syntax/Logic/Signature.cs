@@ -3,6 +3,8 @@ namespace Resolver.Syntax;
 /// <summary>The symbols, sorts and variable names that some formulas use, each in order of first appearance.</summary>
 internal sealed class Signature
 {
+    private Sort? _lastSort;
+
     public Signature(IEnumerable<Formula> formulas)
     {
         foreach (var formula in formulas)
@@ -34,8 +36,8 @@ internal sealed class Signature
     private void Add(Variable variable)
     {
         VariableNames.Add(variable.Name);
-        if (!ReferenceEquals(variable.Sort, Sort.Individual))
-            Sorts.Add(variable.Sort);
+        if (!ReferenceEquals(variable.Sort, _lastSort))
+            Sorts.Add(_lastSort = variable.Sort);
     }
 
     private void Add(Symbol symbol, ImmutableArray<Term> arguments)

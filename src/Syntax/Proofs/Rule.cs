@@ -42,6 +42,12 @@ public enum Rule
     Rewriting,
     EqualityResolution,
     EqualityFactoring,
+
+    /// <summary>An instance of a clause that was made for its own sake, as in Herbrand's method.</summary>
+    Instantiation,
+
+    /// <summary>A chain of resolutions: with the conclusion denied, each parent in turn forces a literal, until one is false.</summary>
+    Propagation,
 }
 
 internal static class RuleNames
@@ -71,6 +77,8 @@ internal static class RuleNames
         Rule.Rewriting => "rewriting",
         Rule.EqualityResolution => "equality resolution",
         Rule.EqualityFactoring => "equality factoring",
+        Rule.Instantiation => "instantiation",
+        Rule.Propagation => "propagation",
         _ => throw new ArgumentOutOfRangeException(nameof(rule)),
     };
 }

@@ -37,7 +37,7 @@ internal sealed class VariableNaming(Signature signature)
     /// </summary>
     public Substitution Unifier(ProofStep step)
     {
-        if (step.IsInputClause || step.Clause is null)
+        if (step.IsInputClause || step.Clause is null || step.Rule == Rule.Propagation)
             return step.Rule == Rule.Skolemization ? step.SubstitutionFor(0) : Substitution.Empty;
 
         var apart = step.Parents is [{ Clause: { } first }, { Clause: { } second }] ? Apart(first, second) : Substitution.Empty;

@@ -8,14 +8,13 @@ internal sealed class SourceLoader(Encoding? encoding = null, long limit = Input
 {
     private long _loaded;
 
-    public SourceText Load(string path)
+    public static FileStream Open(string path)
     {
         try
         {
-            if (Directory.Exists(path))
-                throw new InputException($"{path} is a folder, not a file");
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            return Load(path, stream, Path.GetFullPath(path));
+            return Directory.Exists(path)
+                ? throw new InputException($"{path} is a folder, not a file")
+                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
         }
         catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -23,6 +22,19 @@ internal sealed class SourceLoader(Encoding? encoding = null, long limit = Input
             throw new InputException($"{path}: there is no such file", looksLikeFormula ? "to give formulas directly, put -e before them" : null);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"'{path}' cannot be read: {failure.Message}");
+        }
+    }
+
+    public SourceText Load(string path)
+    {
+        using var stream = Open(path);
+        try
+        {
+            return Load(path, stream, Path.GetFullPath(path));
+        }
+        catch (IOException failure)
         {
             throw new InputException($"'{path}' cannot be read: {failure.Message}");
         }

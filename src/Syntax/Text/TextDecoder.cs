@@ -11,7 +11,7 @@ internal static class TextDecoder
 
     public static SourceText Decode(string name, ReadOnlySpan<byte> bytes, Encoding? given = null, string? path = null)
     {
-        var known = Marked(bytes) ?? given ?? UnmarkedUtf16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null);
+        var known = Marked(bytes) ?? (given is UnicodeEncoding && !bytes.Contains((byte)0) ? null : given) ?? UnmarkedUtf16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null);
         var encoding = known ?? GuessCodePage(bytes);
         var source = new SourceText(name, encoding.GetString(bytes))
         {
@@ -33,7 +33,7 @@ internal static class TextDecoder
             : CodePagesEncodingProvider.Instance.GetEncoding(name))
         ?? Encoding.GetEncodings().FirstOrDefault(info => info.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding();
 
-    private static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch
+    public static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
@@ -44,7 +44,7 @@ internal static class TextDecoder
     };
 
     // In UTF-16, brackets, spaces and line ends have a zero byte, always on the same side. No other text has any.
-    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
+    public static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes)
     {
         var (even, odd) = (0, 0);
         for (var i = 0; i + 1 < Math.Min(bytes.Length, 4096); i += 2)

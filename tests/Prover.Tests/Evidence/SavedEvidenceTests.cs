@@ -37,7 +37,7 @@ public class SavedEvidenceTests
 
     [Fact]
     public void A_proof_does_not_pass_for_another_problem() =>
-        EvidenceChecker.Check(ProblemReader.Parse("∀x(Man(x) → Mortal(x)), Man(t) ⊨ Mortal(s)"), Saved()).Fault!.Reason.ShouldContain("not the premise");
+        EvidenceChecker.Check(ProblemReader.Parse("∀x(Man(x) → Mortal(x)), Man(t) ⊨ Mortal(s)"), Saved()).Faults[0].Reason.ShouldContain("not the premise");
 
     [Theory]
     [InlineData("\"version\":1", "\"version\":2", "newer Resolver")]
@@ -53,11 +53,11 @@ public class SavedEvidenceTests
 
     private static void ShouldPassAgain(Problem problem, Verdict verdict)
     {
-        EvidenceChecker.Check(problem, EvidenceChecker.Save(verdict.Proof!)).Fault.ShouldBeNull();
+        EvidenceChecker.Check(problem, EvidenceChecker.Save(verdict.Proof!)).Faults.ShouldBeEmpty();
         foreach (var format in new[] { OutputFormat.Text, OutputFormat.Ascii })
         {
             var printed = new VerdictReport(problem.Name, problem, verdict, new(), default).Write(format, showsSteps: true);
-            EvidenceChecker.Check(problem, printed).Fault.ShouldBeNull(printed);
+            EvidenceChecker.Check(problem, printed).Faults.ShouldBeEmpty(printed);
         }
     }
 }

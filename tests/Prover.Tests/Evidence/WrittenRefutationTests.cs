@@ -24,7 +24,7 @@ public class WrittenRefutationTests
     [InlineData("a = b, P(a) ⊨ P(b)", "1. {b = a}; 2. {P(a)}; 3. {¬P(b)}; 4. {P(b)} paramodulation 1, 2; 5. □ 3, 4")]
     [InlineData("⊨ a = a", "1. {a ≠ a}; 2. {x = x} equality axiom; 3. □ 1, 2")]
     [InlineData("∀n:nat P(n) ⊨ ∀l:list P(len(l))", "1. {P(n)}; 2. {¬P(len(c))}; 3. □ 1, 2 {n/len(c)}")]
-    public void Right_refutations_pass(string problem, string steps) => Check(problem, steps).Fault.ShouldBeNull();
+    public void Right_refutations_pass(string problem, string steps) => Check(problem, steps).Faults.ShouldBeEmpty();
 
     [Theory]
     [InlineData(Syllogism, Start + "4. {D(x)} 1, 2; 5. □ 3, 4", 4, "give {D(s)}, not {D(x)}")]
@@ -48,14 +48,14 @@ public class WrittenRefutationTests
     [InlineData("{{p}, {¬p}, {q}}", "1. {p}; 2. {r} 1, 1; 3. {s}", 2, "no complementary")]
     public void The_first_wrong_step_is_named_with_its_reason(string problem, string steps, int step, string reason)
     {
-        var fault = Check(problem, steps).Fault.ShouldNotBeNull();
+        var fault = Check(problem, steps).Faults.ShouldHaveSingleItem();
         fault.Reason.ShouldContain(reason);
         fault.Step.ShouldBe(step);
     }
 
     [Fact]
     public void Steps_may_be_in_the_one_letter_style() =>
-        EvidenceChecker.Check(ProblemReader.Parse("∀xFx ⊨ Fa", new ReadOptions { Letters = true }), "1. {Fx} Premise\n2. ¬Fa premise\n3. □ Res 1, 2 {x/a}", letters: true).Fault.ShouldBeNull();
+        EvidenceChecker.Check(ProblemReader.Parse("∀xFx ⊨ Fa", new ReadOptions { Letters = true }), "1. {Fx} Premise\n2. ¬Fa premise\n3. □ Res 1, 2 {x/a}", letters: true).Faults.ShouldBeEmpty();
 
     [Theory]
     [InlineData("{M(s)} premise", "a step number")]

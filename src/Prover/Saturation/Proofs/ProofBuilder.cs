@@ -96,16 +96,15 @@ internal sealed class ProofBuilder(Workspace workspace, Rewriter rewriter, Claus
     {
         var current = Derive(inference.First);
         var literals = _store.Literals(inference.First).ToArray();
-
-        // A repeated literal is one member of the clause that is shown, so it is rewritten once.
-        var kept = literals.Index().DistinctBy(item => item.Item).Select(item => item.Index).ToList();
-        (literals, result) = ([.. kept.Select(index => literals[index])], [.. kept.Select(index => result[index])]);
         for (var place = 0; place < 2 * literals.Length; place++)
         {
             var (index, side) = (place >> 1, place & 1);
             void Record(RewriteRule rule, TermRef before, TermRef after, TermRef wholeSide)
             {
-                literals[index] = literals[index].WithSide(side, wholeSide);
+                // A repeated literal is one member of the clause that is shown, so its copies change together.
+                var old = literals[index];
+                for (var copy = index; copy < literals.Length; copy++)
+                    literals[copy] = literals[copy] == old && result[copy] == result[index] ? old.WithSide(side, wholeSide) : literals[copy];
                 current = Rewritten(current, rule, before, after, literals);
             }
 

@@ -1,0 +1,141 @@
+using Resolver.Kernel;
+using Resolver.Prover.Sat;
+using Resolver.Syntax.Dimacs;
+
+namespace Resolver.Prover.Dimacs;
+
+internal sealed record CnfOptions
+{
+    public SolverOptions Solver { get; init; } = new() { Preprocesses = true };
+
+    /// <summary>Has the kernel check a refutation. Models are always checked.</summary>
+    public bool Checks { get; init; }
+
+    /// <summary>Lists up to this many models.</summary>
+    public int? Models { get; init; }
+
+    public bool FindsCore { get; init; }
+}
+
+/// <summary>Decides DIMACS clauses with the SAT solver.</summary>
+internal sealed class CnfProver(Cnf cnf, CnfOptions options, Budget budget)
+{
+    private const long ProgressInterval = 20_000_000;
+    private readonly Numbering _numbering = new(cnf);
+    private readonly WorkMeter _meter = budget.NewMeter();
+
+    /// <summary>A limit that is reached while listing models or shrinking a core leaves what has been found so far.</summary>
+    public CnfVerdict Solve()
+    {
+        budget.Progress.Phase = "searching";
+        var kernel = options.Checks ? new KernelLog(cnf) : null;
+        var log = (kernel, options.Solver.Proof) is ({ } first, { } second) ? new TeeLog(first, second) : kernel ?? options.Solver.Proof;
+        var solver = new Solver(options.Solver with { Proof = _numbering.Translating(log), InputClauses = cnf.Count }, _meter);
+        solver.Reserve(_numbering.Variables, cnf.Count, cnf.Length);
+        foreach (var clause in cnf)
+            solver.AddClause(_numbering.Encode(clause));
+
+        if (Run(solver) == SatResult.Satisfiable)
+            return options.Models is { } most ? ListModels(most) : new CnfVerdict(Status.Satisfiable) { Models = [CheckedModel(solver)], IsChecked = true, Conflicts = solver.Conflicts };
+        if (kernel is { IsRefuted: false })
+            throw new RejectedEvidenceException("the proof does not end in the empty clause");
+        var verdict = new CnfVerdict(Status.Unsatisfiable) { HasProof = log is not null, IsChecked = kernel is not null, Conflicts = solver.Conflicts };
+        return options.FindsCore ? WithCore(verdict) : verdict;
+    }
+
+    private SatResult Run(Solver solver, ReadOnlySpan<int> assumptions = default)
+    {
+        while (true)
+        {
+            var before = solver.Conflicts;
+            var result = solver.Solve(assumptions, _meter.Work + ProgressInterval);
+            budget.Progress.Add(given: 0, generated: solver.Conflicts - before);
+            if (result != SatResult.Unknown)
+                return result;
+        }
+    }
+
+    private sbyte[] ModelOf(Solver solver)
+    {
+        var values = new sbyte[cnf.Variables + 1];
+        for (var variable = 1; variable <= _numbering.Variables; variable++)
+            values[_numbering.Original(variable)] = (sbyte)(solver.ValueOf(variable) ? 1 : -1);
+        return values;
+    }
+
+    private sbyte[] CheckedModel(Solver solver) =>
+        ModelOf(solver) is var model && ModelChecker.FalseClauses(cnf, model) is [var number, ..] ? throw new RejectedEvidenceException($"clause {number} is false") : model;
+
+    private Solver Incremental() => new(options.Solver with { Proof = null, Preprocesses = false }, _meter);
+
+    private CnfVerdict ListModels(int most)
+    {
+        var (solver, models, isAll) = (Incremental(), new List<sbyte[]>(), false);
+        foreach (var clause in cnf)
+            solver.AddClause(_numbering.Encode(clause));
+        try
+        {
+            while (!(isAll = Run(solver) == SatResult.Unsatisfiable) && models.Count < most)
+            {
+                models.Add(CheckedModel(solver));
+                solver.AddClause([.. Enumerable.Range(1, _numbering.Variables).Select(variable => solver.ValueOf(variable) ? -variable : variable)]);
+            }
+        }
+        catch (OperationCanceledException) when (models.Count > 0)
+        {
+            // The models so far are models all the same.
+        }
+
+        return new CnfVerdict(Status.Satisfiable) { Models = models, HasAllModels = isAll, IsChecked = true, Conflicts = solver.Conflicts };
+    }
+
+    // Each clause gets a variable that switches it on. One that a checked model of all the others shows to be needed stays on.
+    private CnfVerdict WithCore(CnfVerdict verdict)
+    {
+        var (solver, offset, number) = (Incremental(), _numbering.Variables, 0);
+        foreach (var clause in cnf)
+            solver.AddClause([.. _numbering.Encode(clause), -(offset + ++number)]);
+        var (open, needed) = (Enumerable.Range(offset + 1, cnf.Count).ToList(), new List<int>());
+        try
+        {
+            for (var isFirst = true; open.Count > 0; isFirst = false)
+            {
+                int[] trial = [.. open.SkipLast(isFirst ? 0 : 1)];
+                if (Run(solver, trial) == SatResult.Unsatisfiable)
+                {
+                    var failed = solver.FailedAssumptions().ToHashSet();
+                    open.FindAll(selector => !failed.Contains(selector)).ForEach(selector => solver.AddClause(-selector));
+                    open.RemoveAll(selector => !failed.Contains(selector));
+                    continue;
+                }
+
+                if (isFirst || ModelChecker.FalseClauses(cnf, ModelOf(solver)).Select(clause => clause + offset).Intersect(trial.Concat(needed)).Any())
+                    throw new RejectedEvidenceException("a model of part of the core is wrong");
+                needed.Add(open[^1]);
+                solver.AddClause(open[^1]);
+                open.RemoveAt(open.Count - 1);
+            }
+
+            List<int> core = [.. needed.Select(selector => selector - offset).Order()];
+            return new CnfProver(Subset(core), new CnfOptions { Checks = true }, budget).Solve().Status == Status.Unsatisfiable
+                ? verdict with { Core = core, IsCoreMinimal = true, HasProof = true, IsChecked = true }
+                : throw new RejectedEvidenceException("the core is satisfiable");
+        }
+        catch (OperationCanceledException)
+        {
+            return verdict with { Core = [.. open.Concat(needed).Select(selector => selector - offset).Order()] };
+        }
+    }
+
+    private Cnf Subset(List<int> numbers)
+    {
+        var (subset, number) = (new Cnf(), 0);
+        foreach (var clause in cnf)
+        {
+            if (numbers.BinarySearch(++number) >= 0)
+                subset.Add(clause);
+        }
+
+        return subset;
+    }
+}

@@ -1,0 +1,71 @@
+using Resolver.Kernel;
+using Resolver.Normalize.Clausal;
+using Resolver.Prover.Models;
+using Resolver.Prover.Sat;
+using Resolver.Prover.Textbook;
+using Resolver.Syntax;
+
+namespace Resolver.Prover;
+
+/// <summary>Premises that are enough for a proof.</summary>
+/// <param name="IsMinimal">Whether each has been shown to be needed. A search that is cut off leaves that open.</param>
+public sealed record Core(ImmutableArray<Statement> Premises, bool IsMinimal);
+
+/// <summary>Truth values for the atoms of a propositional problem, each checked by the kernel.</summary>
+/// <param name="IsAll">Whether the solver found that there is no other.</param>
+public sealed record ModelList(ImmutableArray<ImmutableArray<Literal>> Models, bool IsAll);
+
+/// <summary>What can be said beyond a verdict.</summary>
+internal static class Explanations
+{
+    /// <summary>Leaves out one premise after another, and keeps it out if a checked proof remains.</summary>
+    /// <param name="found">Is given each smaller core, so that a time limit leaves the best one so far.</param>
+    public static void Minimize(Problem problem, Proof proof, Func<Problem, Verdict> decide, Action<Core> found)
+    {
+        var goals = problem.Statements.Where(statement => statement.Role == Role.Goal).ToList();
+        var (core, isMinimal) = (proof.UsedPremises.Order().Select(index => problem.Statements[index]).ToImmutableArray(), true);
+        for (var needed = 0; needed < core.Length;)
+        {
+            found(new Core(core, IsMinimal: false));
+            var rest = core.RemoveAt(needed);
+            var verdict = decide(new Problem(rest.Concat(goals)) { Format = InputFormat.Tptp });
+            if (verdict.Proof is { } shorter)
+                core = [.. rest.Where((_, index) => index < needed || shorter.UsedPremises.Contains(index))];
+            else
+                (needed, isMinimal) = (needed + 1, isMinimal && verdict.Status is Status.Satisfiable or Status.CounterSatisfiable);
+        }
+
+        found(new Core(core, isMinimal));
+    }
+
+    /// <summary>Forbids each model as it is found, by a clause over the problem's own atoms.</summary>
+    public static ModelList Enumerate(Problem problem, int most, Budget budget)
+    {
+        var atoms = problem.Statements.SelectMany(statement => statement.Formula.Subformulas()).OfType<Atom>().Distinct().ToList();
+        var solver = new GroundSolver(new Clausifier(problem, budget.Cancellation).ClausifyAll().ConvertAll(input => input.Clause), budget, proves: false);
+        List<ImmutableArray<Literal>> models = [];
+        var isAll = false;
+        try
+        {
+            while (!(isAll = solver.Solve() == SatResult.Unsatisfiable) && models.Count < most)
+            {
+                if (ModelChecker.Check(problem, TermModel.Of(problem.Signature, atoms, solver.IsTrue), budget.Cancellation) is [var fault, ..])
+                    throw new RejectedEvidenceException(fault);
+                models.Add([.. atoms.Select(atom => new Literal(atom, solver.IsTrue(atom)))]);
+                solver.Add(models[^1].Select(literal => literal.Negated()));
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // The models so far are models all the same.
+        }
+
+        return new ModelList([.. models], isAll);
+    }
+
+    public static void RequirePropositional(Problem problem)
+    {
+        if (!TruthTableMethod.IsPropositional(problem))
+            throw new InputException("models can be listed only for formulas without variables or equality");
+    }
+}

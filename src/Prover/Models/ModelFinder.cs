@@ -1,0 +1,110 @@
+using Resolver.Normalize.Clausal;
+using Resolver.Prover.Sat;
+using Resolver.Syntax;
+
+namespace Resolver.Prover.Models;
+
+/// <summary>Looks for a finite model with the SAT solver, at growing sizes, so the first that it finds is a smallest one.</summary>
+internal sealed class ModelFinder(Problem problem, List<InputClause> clauses, Budget budget) : IAttempt
+{
+    private const double LargestGrounding = 1e9;
+    private const int MostDistinctObjects = 300, MostIndependentSorts = 4, LargestSize = 1000;
+
+    private readonly WorkMeter _meter = budget.NewMeter();
+    private readonly List<InferredSort> _sorts = [];
+    private Flattener? _flat;
+    private IEnumerator<Dictionary<Sort, int>>? _sizes;
+    private Grounding? _grounding;
+
+    public bool IsSpent { get; private set; }
+
+    public long Work => _meter.Work;
+
+    /// <summary>Setting up a size cannot be paused, so it waits until its turns add up to this.</summary>
+    public long NextCost { get; private set; } = 200L * clauses.Count;
+
+    public EngineResult? Advance(long untilWork)
+    {
+        while (!IsSpent && Work + NextCost <= untilWork)
+        {
+            if (_flat is null)
+            {
+                Flatten();
+            }
+            else
+            {
+                (_grounding, NextCost) = (_grounding ?? new Grounding(_flat, _sorts, _meter), 0);
+                switch (_grounding.Solver.Solve(untilWork: untilWork))
+                {
+                    case SatResult.Unknown:
+                        return null;
+                    case SatResult.Satisfiable:
+                        return EngineResult.Satisfied(_grounding.ReadModel(problem.Signature, sort => _sizes!.Current[sort], _meter)) with { Strategy = "finite models" };
+                }
+            }
+
+            TakeNextSizes();
+        }
+
+        return null;
+    }
+
+    // All ways to share a surplus out among groups of sorts, each of which starts at one element and has a largest size.
+    private static IEnumerable<ImmutableList<int>> Shares(int surplus, List<int> largest) => largest switch
+    {
+        [] => surplus == 0 ? [[]] : [],
+        [.. var others, var last] => Enumerable.Range(0, Math.Min(surplus + 1, last))
+            .Where(share => surplus - share <= others.Sum() - others.Count)
+            .SelectMany(share => Shares(surplus - share, others).Select(rest => rest.Add(share))),
+    };
+
+    private void Flatten()
+    {
+        _flat = new Flattener(_meter);
+        clauses.ForEach(input => _flat.Add(input.Clause));
+        var objects = problem.Signature.Symbols.Where(symbol => symbol.Kind == SymbolKind.Distinct).Select(symbol => new Application(symbol)).ToList();
+        IsSpent = objects.Count > MostDistinctObjects;
+        foreach (var (index, first) in IsSpent ? [] : objects.Index())
+        {
+            foreach (var second in objects.Take(index).Where(second => second.Sort == first.Sort))
+                _flat.Add(TheoryAxioms.Differ(first, second).Clause!);
+        }
+
+        _sorts.AddRange(_flat.Relations.SelectMany(relation => relation.Places).Concat(_flat.Clauses.SelectMany(clause => clause.Sorts)).Select(sort => sort.Root).Distinct());
+        foreach (var function in _flat.Relations.Where(relation => relation.IsFunction).OrderBy(function => function.Symbol is null || !problem.Signature.Symbols.Contains(function.Symbol)))
+        {
+            function.Places[^1].Root.IsGenerated |= function.Places.Length > 1;
+            if (function.Places.Length == 1)
+                function.Places[0].Root.Constants.Add(function);
+        }
+
+        _sizes = AllSizes().GetEnumerator();
+    }
+
+    // Sizes by their total. With many sorts, those that no equation limits grow together.
+    private IEnumerable<Dictionary<Sort, int>> AllSizes()
+    {
+        var (declared, inferred) = (problem.Signature.Sorts, _sorts.ToLookup(sort => sort.Declared));
+        var groups = declared.GroupBy(sort => declared.Count <= MostIndependentSorts || inferred[sort].Any(part => part.IsLimited) ? sort : null).ToList();
+
+        // Where no function leads into a sort, the elements that constants name are a model if anything is.
+        int Enough(Sort sort) => inferred[sort].Select(part => part.IsGenerated ? LargestSize : part.Constants.Count).Append(1).Max();
+        var largest = groups.ConvertAll(group => group.Max(Enough));
+        return
+            from surplus in Enumerable.Range(0, largest.Sum() - groups.Count + 1)
+            from shares in Shares(surplus, largest)
+            select groups.Zip(shares).SelectMany(pair => pair.First.Select(sort => (sort, 1 + pair.Second))).ToDictionary();
+    }
+
+    private void TakeNextSizes()
+    {
+        _grounding = null;
+        _meter.Add(10_000);
+        if (IsSpent |= !_sizes!.MoveNext())
+            return;
+        foreach (var sort in _sorts)
+            sort.Size = Math.Min(_sizes!.Current[sort.Declared], sort.IsLimited || sort.IsGenerated ? int.MaxValue : Math.Max(1, sort.Constants.Count));
+        var cost = Grounding.CostOf(_flat!);
+        (IsSpent, NextCost) = (cost > LargestGrounding, (long)Math.Min(cost, LargestGrounding));
+    }
+}

@@ -1,0 +1,49 @@
+using Resolver.Prover.Models;
+using Resolver.Syntax;
+
+namespace Resolver.Prover.Textbook;
+
+/// <summary>Evaluates the formulas, as they were read, under every assignment to their atoms.</summary>
+internal sealed class TruthTableMethod(Problem problem, AtomOrder order, Board board, WorkMeter meter)
+{
+    public const int MostAtoms = 20;
+
+    public List<Atom> Atoms { get; } = [.. problem.Statements.SelectMany(statement => statement.Formula.Subformulas()).OfType<Atom>().Distinct().OrderBy(order.RankOf)];
+
+    /// <summary>Whether the formulas are built from atoms that can each be true or false regardless of the others.</summary>
+    public static bool IsPropositional(Problem problem) => problem.Signature is { VariableNames.Count: 0, HasEquality: false };
+
+    /// <summary>The first row in which the premises are true and the goal is false; null if there is none.</summary>
+    public Structure? FindRow()
+    {
+        var places = Atoms.Index().ToDictionary(item => item.Item, item => Atoms.Count - 1 - item.Index);
+        var (rows, size) = (Enumerable.Range(0, 1 << Atoms.Count), problem.Statements.Sum(statement => statement.Formula.Size));
+
+        // The first row has every atom true, as in most books.
+        bool Value(Formula formula, int row) => formula switch
+        {
+            Atom atom => (row >> places[atom]) % 2 == 0,
+            Not not => !Value(not.Operand, row),
+            Junction { Connective: Connective.And } => formula.Operands.All(operand => Value(operand, row)),
+            Junction => formula.Operands.Any(operand => Value(operand, row)),
+            Binary { Connective: Connective.Implies } binary => !Value(binary.Left, row) || Value(binary.Right, row),
+            Binary binary => Value(binary.Left, row) == Value(binary.Right, row) == (binary.Connective == Connective.Iff),
+            _ => ((Truth)formula).Value,
+        };
+
+        var columns = Atoms.Concat(problem.Statements.Select(statement => statement.Formula)).ToList();
+        board.Write((long)columns.Count << (Atoms.Count + 2), () => new TruthTable(Atoms, problem.Statements, [.. rows.Select(row => columns.Select(column => Value(column, row)).ToArray())]));
+        var wanted = Formula.And(problem.Statements.Where(statement => statement.Role != Role.Goal).Select(statement => statement.Formula).Append(new Not(problem.Goal ?? Truth.False)));
+        foreach (var row in rows)
+        {
+            meter.Add(size);
+            if (!Value(wanted, row))
+                continue;
+            board.Remark($"In row {row + 1}, {(problem.Goal is null ? "all formulas are true" : "the premises are true and the conclusion is false")}.");
+            return TermModel.Of(problem.Signature, Atoms, atom => Value(atom, row));
+        }
+
+        board.Remark($"There is no row in which {(problem.Goal is null ? "all formulas are true" : "the premises are true and the conclusion is false")}. The kernel checks a refutation of the same.");
+        return null;
+    }
+}

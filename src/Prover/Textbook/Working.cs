@@ -1,0 +1,57 @@
+using Resolver.Syntax;
+
+namespace Resolver.Prover.Textbook;
+
+/// <summary>A part of what a lecturer would write on the board. Reports turn these into text.</summary>
+internal abstract record Working;
+
+/// <summary>Says why the method goes on as it does.</summary>
+internal sealed record Remark(string Text) : Working;
+
+/// <summary>The clauses that resolution has kept, level by level.</summary>
+internal sealed record ResolutionLevels(ImmutableArray<ImmutableArray<ProofStep>> Levels) : Working;
+
+internal sealed record ClauseList(string Title, IReadOnlyList<Clause> Clauses) : Working;
+
+/// <summary>One round of Davis–Putnam.</summary>
+/// <param name="Atom">The atom that goes; null if all atoms of <paramref name="Predicate"/> go.</param>
+internal sealed record Elimination(
+    Symbol Predicate,
+    Atom? Atom,
+    IReadOnlyList<Clause> Positive,
+    IReadOnlyList<Clause> Negative,
+    IReadOnlyList<Clause> Resolvents,
+    IReadOnlyList<(Clause Clause, string Reason)> Dropped,
+    IReadOnlyList<Clause> Remaining) : Working;
+
+/// <summary>Truth values in the order in which they were found.</summary>
+internal sealed record Valuation(string Title, IReadOnlyList<Literal> Literals) : Working;
+
+/// <summary>One line of a DPLL tree: a literal is made true, and these clauses are left.</summary>
+internal sealed record SearchNode(int Depth, Literal Literal, string Reason, IReadOnlyList<Clause> Remaining);
+
+internal sealed record SearchTree(IReadOnlyList<SearchNode> Nodes) : Working;
+
+/// <param name="Rows">The values of the atoms, then of the formulas.</param>
+internal sealed record TruthTable(IReadOnlyList<Atom> Atoms, IReadOnlyList<Statement> Formulas, IReadOnlyList<bool[]> Rows) : Working;
+
+/// <summary>Collects the working, for as long as it is small enough to print.</summary>
+internal sealed class Board(bool isWanted)
+{
+    public const string TooLarge = "The rest of the working is too large to print. The default method, --method auto, is the fast one.";
+    private const long Room = 20_000;
+    private long _used;
+
+    public List<Working> Parts { get; } = [];
+
+    public bool HasRoom => isWanted && _used <= Room;
+
+    /// <param name="size">About how many clauses or table cells it shows.</param>
+    public void Write(long size, Func<Working> part)
+    {
+        if (HasRoom)
+            Parts.Add((_used += size) <= Room ? part() : new Remark(TooLarge));
+    }
+
+    public void Remark(string text) => Write(1, () => new Remark(text));
+}

@@ -1,0 +1,38 @@
+namespace Resolver.Prover.Tests;
+
+public class ExplanationTests
+{
+    [Fact]
+    public void A_core_is_contradictory_and_needs_every_premise()
+    {
+        var cores = 0;
+        RandomLogic.ForSeeds(60, seed =>
+        {
+            var problem = new RandomLogic(seed) { PercentEquations = 0, TermDepth = 0 }.ClauseSet(12, 2);
+            if (TheoremProver.Prove(problem, new ProveOptions { FindsCore = true }).Core is not { } core)
+                return;
+            cores++;
+            core.IsMinimal.ShouldBeTrue();
+            TheoremProver.Prove(new Problem(core.Premises)).Status.ShouldBe(Status.Unsatisfiable);
+            core.Premises.ShouldAllBe(left => TheoremProver.Prove(new Problem(core.Premises.Remove(left)), null, default).Status == Status.Satisfiable);
+        });
+        cores.ShouldBeGreaterThan(20);
+    }
+
+    [Theory]
+    [InlineData("p ∨ q", 10, 3, true)]
+    [InlineData("p ∨ q", 3, 3, true)]
+    [InlineData("p ∨ q", 2, 2, false)]
+    [InlineData("p ∨ ¬p ∨ q", 10, 4, true)]
+    [InlineData("P(a) → q ⊨ P(a)", 10, 2, true)]
+    [InlineData("a ↔ b ↔ c ↔ d ↔ e ↔ f ↔ g ↔ h", 1000, 128, true)]
+    public void Models_are_listed_over_the_problems_own_atoms(string text, int most, int count, bool isAll)
+    {
+        var list = TheoremProver.Prove(ProblemReader.Parse(text), new ProveOptions { Models = most }).Models.ShouldNotBeNull();
+        (list.Models.Select(model => string.Join(' ', model)).Distinct().Count(), list.Models.Length, list.IsAll).ShouldBe((count, count, isAll));
+    }
+
+    [Fact]
+    public void Models_of_quantified_formulas_cannot_be_listed() =>
+        Should.Throw<InputException>(() => TheoremProver.Prove(ProblemReader.Parse("∃x P(x)"), new ProveOptions { Models = 2 }));
+}
