@@ -1,10 +1,13 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Resolver.Prover.Sat;
 
 /// <summary>A clause in the list of one of its two watched literals.</summary>
 /// <param name="Blocker">Another literal of the clause. If it is true, the clause need not be looked at.</param>
 /// <param name="Clause">The clause, or its complement if it has two literals, in which case the blocker is the other one.</param>
+[StructLayout(LayoutKind.Sequential)]
 internal readonly record struct Watch(int Blocker, int Clause);
 
 /// <summary>When a variable was assigned, and the clause that forced it; 0 for a decision.</summary>
@@ -118,7 +121,7 @@ internal sealed class Propagator(ClauseArena arena)
     /// <summary>Propagates to a fixed point, or until a clause is false. Gives that clause, or 0.</summary>
     public unsafe int Propagate()
     {
-        // Bounds checks cost a quarter of this loop. Every index comes from a clause or the trail, and so is in range.
+        // Every index here comes from a clause or the trail, and so is in range without a check.
         fixed (sbyte* values = _values)
         fixed (int* cells = arena.Cells)
         {
@@ -128,44 +131,48 @@ internal sealed class Propagator(ClauseArena arena)
                 var falsified = _trail[Propagated++] ^ 1;
                 ref var list = ref _watches[falsified];
                 fixed (Watch* start = list.Items)
-                    conflict = Visit(falsified, start, ref list.Count, values, cells);
+                {
+                    Ticks += 1 + (list.Count >> 4);
+                    list.Count = (int)(Visit(falsified, start, start + list.Count, values, cells, ref conflict) - start);
+                }
             }
 
             return conflict;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private unsafe int Visit(int falsified, Watch* start, ref int count, sbyte* values, int* cells)
+    // Gives the new end of the list. A watch is read as one little-endian number, with its blocker in the low half.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private unsafe Watch* Visit(int falsified, Watch* read, Watch* end, sbyte* values, int* cells, ref int conflict)
     {
-        Watch* read = start, write = start, end = start + count;
-        var (conflict, ticks) = (0, 1 + (count >> 4));
+        var write = read;
         while (read != end)
         {
-            var watch = *write++ = *read++;
-            var blocking = values[watch.Blocker];
+            var watch = *(long*)read++;
+            *(long*)write++ = watch;
+            var blocking = values[(uint)watch];
             if (blocking > 0)
                 continue;
-            if (watch.Clause < 0)
+            var clause = (int)(watch >> 32);
+            if (clause < 0)
             {
                 if (blocking < 0)
                 {
-                    conflict = ~watch.Clause;
+                    conflict = ~clause;
                     break;
                 }
 
-                Assign(watch.Blocker, ~watch.Clause);
+                Force((int)watch, ~clause, values);
                 continue;
             }
 
-            ticks++;
-            var header = (ClauseHeader*)(cells + watch.Clause);
+            Ticks++;
+            var header = (ClauseHeader*)(cells + (uint)clause);
             var literals = (int*)(header + 1);
             var other = literals[0] ^ literals[1] ^ falsified;
-            var otherValue = values[other];
-            if (otherValue > 0)
+            if (values[(uint)other] > 0)
             {
-                write[-1] = new Watch(other, watch.Clause);
+                *(int*)(write - 1) = other;
                 continue;
             }
 
@@ -173,37 +180,45 @@ internal sealed class Propagator(ClauseArena arena)
             if (place is not null)
             {
                 var replacement = *place;
-                if (values[replacement] > 0)
+                if (values[(uint)replacement] > 0)
                 {
-                    write[-1] = new Watch(replacement, watch.Clause);
+                    *(int*)(write - 1) = replacement;
                     continue;
                 }
 
                 literals[0] = other;
                 literals[1] = replacement;
                 *place = falsified;
-                _watches[replacement].Add(new Watch(other, watch.Clause));
                 write--;
-                ticks++;
+                Ticks++;
+                Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_watches), (uint)replacement).Add(new Watch(other, clause));
             }
-            else if (watch.Clause != Ignored)
+            else if (clause != Ignored)
             {
-                if (otherValue < 0)
+                if (values[(uint)other] < 0)
                 {
-                    conflict = watch.Clause;
+                    conflict = clause;
                     break;
                 }
 
-                Assign(other, watch.Clause);
-                ticks++;
+                Force(other, clause, values);
             }
         }
 
         while (read != end)
             *write++ = *read++;
-        count = (int)(write - start);
-        Ticks += ticks;
-        return conflict;
+        return write;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private unsafe void Force(int literal, int reason, sbyte* values)
+    {
+        values[(uint)literal] = 1;
+        values[(uint)literal ^ 1] = -1;
+        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_implications), (uint)literal >> 1) = new Implication(Level, reason);
+        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_trail), (uint)Assigned++) = literal;
+        if (Sse.IsSupported && Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_watches), (uint)literal ^ 1).Items is { } watches)
+            Sse.Prefetch0(Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(watches)));
     }
 
     // Going on from where the last search ended keeps long clauses from costing quadratic time.
@@ -211,11 +226,11 @@ internal sealed class Propagator(ClauseArena arena)
     private static unsafe int* FindUnfalsified(ClauseHeader* header, int* literals, sbyte* values)
     {
         int* middle = literals + header->SearchFrom, end = literals + header->Size, place = middle;
-        while (place != end && values[*place] < 0)
+        while (place != end && values[(uint)*place] < 0)
             place++;
         if (place == end)
         {
-            for (place = literals + 2; place != middle && values[*place] < 0;)
+            for (place = literals + 2; place != middle && values[(uint)*place] < 0;)
                 place++;
             if (place == middle)
                 return null;

@@ -37,21 +37,21 @@ internal sealed class Dpll(AtomOrder order, Board board, WorkMeter meter)
             return Assume(clauses, pure, "pure literal", depth);
 
         var chosen = new Literal(order.First(counts.Keys.Select(literal => literal.Atom)) ?? counts.MaxBy(pair => pair.Value + counts[pair.Key.Negated()]).Key.Atom, true);
-        if (Assume(clauses, chosen, "split", depth + 1) is not { } first)
+        if (Assume(clauses, chosen, "split", depth, isSplit: true) is not { } first)
             return null;
-        var second = Assume(clauses, chosen.Negated(), "split, the other way", depth + 1);
+        var second = Assume(clauses, chosen.Negated(), "split, the other way", depth, isSplit: true);
         return !Blames(second, chosen.Negated()) ? second : !Blames(first, chosen) ? first : GroundOutcome.Resolve(second!, first, chosen);
     }
 
     private static bool Blames(ProofStep? failure, Literal assumed) => failure is not null && failure.Clause!.Literals.Contains(assumed.Negated());
 
-    private ProofStep? Assume(List<(ProofStep Step, ImmutableArray<Literal> Open)> clauses, Literal literal, string reason, int depth)
+    private ProofStep? Assume(List<(ProofStep Step, ImmutableArray<Literal> Open)> clauses, Literal literal, string reason, int depth, bool isSplit = false)
     {
         var remaining = clauses.Where(clause => !clause.Open.Contains(literal)).Select(clause => (clause.Step, Open: clause.Open.Remove(literal.Negated()))).ToList();
         if (board.HasRoom && _nodes.Count < MostShownNodes)
             _nodes.Add(new SearchNode(depth, literal, reason, remaining.ConvertAll(clause => new Clause(clause.Open))));
         _branch.Add(literal);
-        var failure = Search(remaining, depth);
+        var failure = Search(remaining, isSplit ? depth + 1 : depth);
         if (failure is not null)
             _branch.RemoveAt(_branch.Count - 1);
         return failure;

@@ -118,7 +118,7 @@ internal sealed class ConflictAnalyzer(Database database)
         var byLevel = _byLevel.AsSpan(0, _learned.Count - 1);
         for (var i = 0; i < byLevel.Length; i++)
             byLevel[i] = ((long)LevelOf(_learned[i + 1]) << 32) | (uint)_learned[i + 1];
-        byLevel.Sort();
+        KeySort.Sort(byLevel);
 
         _learned.Count = 1;
         while (!byLevel.IsEmpty)

@@ -46,7 +46,7 @@ internal sealed class RecencyQueue
         var sorted = _sorted.AsSpan(0, variables.Length);
         for (var i = 0; i < sorted.Length; i++)
             sorted[i] = (_links[variables[i]].Stamp << VariableBits) | (uint)variables[i];
-        sorted.Sort();
+        KeySort.Sort(sorted);
 
         foreach (var key in sorted)
         {

@@ -61,7 +61,7 @@ internal sealed class Vivifier(Database database)
         var ranked = _ranked.AsSpan(0, literals.Length);
         for (var i = 0; i < ranked.Length; i++)
             ranked[i] = ((long)(int.MaxValue - _counts[literals[i]]) << 32) | (uint)literals[i];
-        ranked.Sort();
+        KeySort.Sort(ranked);
         return ranked;
     }
 
