@@ -37,7 +37,7 @@ internal sealed class GroundSolver : IProofLog
 
     public EngineResult? Solve(Problem problem, Func<int, ProofStep> stepFor, long workLimit) => Solve(workLimit) switch
     {
-        SatResult.Satisfiable => EngineResult.Satisfied(TermModel.Of(problem.Signature, _variables.Keys, IsTrue)) with { Strategy = Name },
+        SatResult.Satisfiable => Model(problem) with { Strategy = Name },
         SatResult.Unsatisfiable => EngineResult.Refuted(Refutation(stepFor)) with { Strategy = Name },
         _ => null,
     };
@@ -65,6 +65,19 @@ internal sealed class GroundSolver : IProofLog
         }
 
         return Proof.Of(steps[^1]);
+    }
+
+    private EngineResult Model(Problem problem)
+    {
+        try
+        {
+            return EngineResult.Satisfied(TermModel.Of(problem.Signature, _variables.Keys, IsTrue));
+        }
+        catch (TableLimitException)
+        {
+            // The search was complete all the same, and the model finder may yet find a smaller structure.
+            return EngineResult.Saturated(_clauses);
+        }
     }
 
     void IProofLog.Add(int id, ReadOnlySpan<int> literals, ReadOnlySpan<int> hints) => _lemmas.Add((literals.ToArray(), hints.ToArray()));

@@ -7,7 +7,7 @@ namespace Resolver.Prover.Models;
 /// <summary>Looks for a finite model with the SAT solver, at growing sizes, so the first that it finds is a smallest one.</summary>
 internal sealed class ModelFinder(Problem problem, List<InputClause> clauses, Budget budget) : IAttempt
 {
-    private const double LargestGrounding = 1e9;
+    private const double LargestGrounding = 1e9, CostPerCell = 20;
     private const int MostDistinctObjects = 300, MostIndependentSorts = 4, LargestSize = 1000;
 
     private readonly WorkMeter _meter = budget.NewMeter();
@@ -104,7 +104,7 @@ internal sealed class ModelFinder(Problem problem, List<InputClause> clauses, Bu
             return;
         foreach (var sort in _sorts)
             sort.Size = Math.Min(_sizes!.Current[sort.Declared], sort.IsLimited || sort.IsGenerated ? int.MaxValue : Math.Max(1, sort.Constants.Count));
-        var cost = Grounding.CostOf(_flat!);
+        var cost = Grounding.CostOf(_flat!) + (CostPerCell * Structure.LargestTable(problem.Signature, sort => _sizes!.Current[sort]));
         (IsSpent, NextCost) = (cost > LargestGrounding, (long)Math.Min(cost, LargestGrounding));
     }
 }

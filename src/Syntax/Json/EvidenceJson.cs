@@ -27,7 +27,7 @@ internal static class EvidenceJson
     {
         if (root.Optional("format")?.GetString() != FormatName)
             throw new InputException("this JSON is not saved evidence", "save a proof or model with prove --evidence FILE");
-        if (root.Required("version").GetInt32() is not Version and var version)
+        if (root.Required("version").AsNumber() is not Version and var version)
             throw new InputException($"the evidence has format version {version}, and this Resolver reads version {Version}", "check it with a newer Resolver");
 
         if (root.Optional("model") is { } model)
@@ -72,12 +72,12 @@ internal static class EvidenceJson
 
     private static ProofStep ReadStep(JsonElement item, List<ProofStep> earlier)
     {
-        if (item.Required("id").GetInt32() != earlier.Count + 1)
+        if (item.Required("id").AsNumber() != earlier.Count + 1)
             throw new FormatException("the steps are not numbered in order");
         var name = item.Required("rule").AsName();
         var rule = RuleNames.FromId(name) ?? throw new FormatException($"there is no rule named {name}");
         ProofStep Parent(JsonElement number) =>
-            earlier.ElementAtOrDefault(number.GetInt32() - 1) ?? throw new FormatException($"its parent {number} is not an earlier step");
+            earlier.ElementAtOrDefault(number.AsNumber() - 1) ?? throw new FormatException($"its parent {number} is not an earlier step");
         static (Variable, Term) Binding(JsonElement pair) =>
             pair.GetArrayLength() == 2 ? (pair[0].AsVariable(), pair[1].AsTerm()) : throw new FormatException("a binding is a variable and a term");
 
@@ -86,8 +86,8 @@ internal static class EvidenceJson
         return new ProofStep(rule, clause is null ? item.Required("formula").AsFormula() : null, clause is null ? null : new Clause(clause))
         {
             Parents = [.. item.Items("parents").Select(Parent)],
-            Premise = (item.Optional("premise")?.GetInt32() ?? 0) - 1,
-            Choices = [.. item.Items("choices").Select(choice => choice.GetInt32())],
+            Premise = (item.Optional("premise")?.AsNumber() ?? 0) - 1,
+            Choices = [.. item.Items("choices").Select(choice => choice.AsNumber())],
             Substitutions = [.. item.Items("substitutions").Select(bindings => new Substitution(bindings.EnumerateArray().Select(Binding)))],
         };
     }

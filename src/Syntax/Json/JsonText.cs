@@ -76,11 +76,20 @@ internal static class JsonText
         {
             return read();
         }
-        catch (Exception failure) when (failure is InvalidOperationException or ArgumentException or FormatException or OverflowException or InputException)
+        catch (InputException failure)
         {
-            throw new InputException($"{part}: {(failure as InputException)?.Diagnostic.Message ?? failure.Message}", (failure as InputException)?.Diagnostic.Fix);
+            throw new InputException($"{part}: {failure.Diagnostic.Message}", failure.Diagnostic.Fix);
+        }
+        catch (Exception failure) when (failure is InvalidOperationException or ArgumentException or FormatException)
+        {
+            throw new InputException($"{part}: {(failure is InvalidOperationException ? "a field holds the wrong kind of value" : failure.Message)}");
         }
     }
+
+    public static int AsNumber(this JsonElement element) =>
+        element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out var number) && (int)number == number
+            ? (int)number
+            : throw new FormatException($"a whole number is needed, not {element.GetRawText()}");
 
     public static JsonElement Required(this JsonElement element, string name) =>
         element.TryGetProperty(name, out var value) ? value : throw new FormatException($"the field \"{name}\" is missing");

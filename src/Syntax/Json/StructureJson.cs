@@ -37,8 +37,8 @@ internal static class StructureJson
                 "distinct" => Symbol.Distinct(name, SortOf(item.Required("result"))),
                 _ => Symbol.Function(name, parameters, SortOf(item.Required("result"))),
             });
-            table.Default = item.Required("default").GetInt32();
-            foreach (var row in item.Items("rows").Select(row => row.EnumerateArray().Select(number => number.GetInt32()).ToArray()))
+            table.Default = item.Required("default").AsNumber();
+            foreach (var row in item.Items("rows").Select(row => row.EnumerateArray().Select(number => number.AsNumber()).ToArray()))
             {
                 if (row.Length != table.Sizes.Length + 1 || table.Sizes.Where((size, i) => row[i] < 0 || row[i] >= size).Any())
                     throw new FormatException($"a row of {name} does not fit its sorts");

@@ -25,16 +25,26 @@ public sealed class Structure
         return structure;
     }
 
-    /// <exception cref="OverflowException">The table would have more cells than can be numbered.</exception>
-    internal Table AddTable(Symbol symbol) => Tables[symbol] = new Table([.. symbol.Parameters.Select(sort => Domains[sort].Length)]);
+    /// <summary>How many cells the largest table of a signature would have.</summary>
+    internal static double LargestTable(Signature signature, Func<Sort, int> sizeOf) =>
+        signature.Symbols.Select(symbol => symbol.Parameters.Aggregate(1.0, (cells, sort) => cells * sizeOf(sort))).DefaultIfEmpty().Max();
+
+    /// <exception cref="TableLimitException">The table would have more cells than can be numbered.</exception>
+    internal Table AddTable(Symbol symbol)
+    {
+        ImmutableArray<int> sizes = [.. symbol.Parameters.Select(sort => Domains[sort].Length)];
+        return Tables[symbol] = sizes.Aggregate(1.0, (cells, size) => cells * size) < 1e18 ? new Table(sizes) : throw new TableLimitException(symbol);
+    }
 }
+
+internal sealed class TableLimitException(Symbol symbol) : InputException($"the table of {symbol.Name} goes past the limit of 10^18 cells");
 
 /// <summary>The values of one symbol. Cells are numbered in the order of their arguments, and only those that were set are stored.</summary>
 internal sealed class Table(ImmutableArray<int> sizes)
 {
     public ImmutableArray<int> Sizes => sizes;
 
-    public long Length { get; } = sizes.Aggregate(1L, (cells, size) => checked(cells * size));
+    public long Length { get; } = sizes.Aggregate(1L, (cells, size) => cells * size);
 
     public Dictionary<long, int> Cells { get; } = [];
 

@@ -58,6 +58,8 @@ internal abstract class Scanner(SourceText source)
         Rune.DecodeFromUtf16(Rest, out var rune, out _);
         var shown = Rune.IsControl(rune) ? $"the control character U+{rune.Value:X4}" : $"the character '{rune}'";
         return Source.Error(Position, $"{shown} has no meaning here",
-            rune == Rune.ReplacementChar ? "the file was damaged when it was saved; type the symbol again and save as UTF-8" : fix);
+            rune == Rune.ReplacementChar ? "the file was damaged when it was saved; type the symbol again and save as UTF-8"
+            : Rune.IsControl(rune) ? "remove it; it may have been copied from a terminal"
+            : fix);
     }
 }

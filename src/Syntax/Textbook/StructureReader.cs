@@ -68,16 +68,7 @@ internal sealed class StructureReader
 
     private void Interpret(Symbol symbol, List<WrittenTable> lines)
     {
-        Table table;
-        try
-        {
-            table = Structure.AddTable(symbol);
-        }
-        catch (OverflowException)
-        {
-            throw new InputException($"the table of {symbol.Name} goes past the limit of 2^63 cells");
-        }
-
+        var table = Structure.AddTable(symbol);
         if (lines.Count == 0)
         {
             // A constant that is itself the name of an element stands for that element.

@@ -23,6 +23,10 @@ public class ModelFinderTests
     }
 
     [Fact]
+    public void A_predicate_too_wide_for_a_table_of_its_terms_still_gets_a_model() =>
+        TheoremProver.Prove(ProblemReader.Parse($"P({string.Join(',', Enumerable.Range(0, 70).Select(i => $"c{i}"))})")).Model.ShouldNotBeNull();
+
+    [Fact]
     public void The_size_is_the_one_that_brute_force_finds()
     {
         var larger = 0;
