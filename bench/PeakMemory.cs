@@ -12,7 +12,8 @@ internal static class PeakMemory
         var theirs = Run.Each(largest, problem => Run.WithMemory(peer, "-q", "-n", "-t", "20", problem));
         var ratios = ours.Zip(theirs, (first, second) => first.Megabytes / second.Megabytes).ToList();
         foreach (var (index, problem) in largest.Index())
-            Console.WriteLine($"{Path.GetFileName(problem),-45} {ours[index].Megabytes:F0} MB against {theirs[index].Megabytes:F0} MB ({ratios[index]:F1}x)");
+            Console.WriteLine(
+                $"{Path.GetFileName(problem),-45} {ours[index].Megabytes:F0} MB against {theirs[index].Megabytes:F0} MB ({ratios[index]:F1}x)");
         Console.WriteLine($"worst ratio {ratios.Max():F1}; target {TargetRatio}");
         return ratios.Max() <= TargetRatio ? 0 : 1;
     }

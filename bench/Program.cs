@@ -8,7 +8,8 @@ return args switch
     ["reading", var resolver, var list, var data] => Reading.Measure(resolver, ProblemList.Read(list, data)),
     ["memory", var resolver, var peer, var list, var data] => PeakMemory.Measure(resolver, peer, ProblemList.Read(list, data)),
     ["countermodels", var resolver, var arguments] => Countermodels.Measure(resolver, arguments),
-    ["strategies", var resolver, var list, var data, var seconds, .. var strategies] => Strategies.Measure(resolver, ProblemList.Read(list, data), seconds, strategies),
+    ["strategies", var resolver, var list, var data, var seconds, .. var strategies] =>
+        Strategies.Measure(resolver, ProblemList.Read(list, data), seconds, strategies),
     _ => Usage(),
 };
 

@@ -15,12 +15,14 @@ internal sealed record Run(int Code, string Output, string Error, double Seconds
     public double Megabytes => double.Parse(Error.Trim().Split('\n')[^1], CultureInfo.InvariantCulture) / 1024;
 
     /// <summary>Runs it under GNU time.</summary>
-    public static Run WithMemory(string program, params IEnumerable<string> arguments) => Of("time", ["-f", "%M", program, .. arguments]);
+    public static Run WithMemory(string program, params IEnumerable<string> arguments) =>
+        Of("time", ["-f", "%M", program, .. arguments]);
 
     public static Run Of(string program, params IEnumerable<string> arguments)
     {
         var start = Stopwatch.GetTimestamp();
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         var error = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
@@ -40,5 +42,6 @@ internal sealed record Run(int Code, string Output, string Error, double Seconds
         return [.. runs];
     }
 
-    public static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
+    public static double Median(IEnumerable<double> values) =>
+        values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
 }

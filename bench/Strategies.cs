@@ -8,7 +8,10 @@ internal static class Strategies
         Dictionary<string, HashSet<string>> solved = [];
         foreach (var strategy in strategies)
         {
-            var runs = Run.Each(problems, problem => Run.Of(resolver, "prove", problem, "--json", "--threads", "1", "--time-limit", seconds, "--strategy", strategy));
+            var runs = Run.Each(problems,
+                problem =>
+                    Run.Of(resolver, "prove", problem, "--json", "--threads", "1", "--time-limit", seconds, "--strategy",
+                        strategy));
             if (runs.Find(run => !run.HasVerdict && run.Code != 3) is { } failed)
                 throw new InvalidOperationException(failed.Error);
             solved[strategy] = [.. problems.Where((_, index) => runs[index].HasVerdict)];

@@ -19,16 +19,31 @@ internal static class Application
         };
 
         // An argument that starts with @ is a formula or a file name, never a file of more arguments.
-        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(arguments.Length == 0
+            ? ["--help"]
+            : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             var command = parsed.CommandResult.Command is RootCommand ? "" : parsed.CommandResult.Command.Name + " ";
-            var message = parsed.UnmatchedTokens is [var unknown, ..] && command.Length == 0 ? $"'{unknown}' is not a command" : parsed.Errors[0].Message.TrimEnd('.');
-            var asksForJson = arguments.Index().Any(item => item.Item is "--json" or "--format=json" || (item is { Item: "json", Index: > 0 } && arguments[item.Index - 1] == "--format"));
-            return terminal.Finish(Outcome.Failure(new Diagnostic(Severity.Error, message, Fix: $"see resolver {command}--help"), asksForJson, "UsageError"));
+            var message = parsed.UnmatchedTokens is [var unknown, ..] && command.Length == 0
+                ? $"'{unknown}' is not a command"
+                : parsed.Errors[0].Message.TrimEnd('.');
+            var asksForJson = arguments.Index()
+                .Any(item => item.Item is "--json" or "--format=json"
+                    || (item is { Item: "json", Index: > 0 } && arguments[item.Index - 1] == "--format"));
+            return terminal.Finish(
+                Outcome.Failure(
+                    new Diagnostic(Severity.Error, message, Fix: $"see resolver {command}--help"), asksForJson, "UsageError"));
         }
 
-        var code = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        var code = parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null
+            });
         terminal.Output.Flush();
         return code;
     }

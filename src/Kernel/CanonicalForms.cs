@@ -5,12 +5,16 @@ namespace Resolver.Kernel;
 /// <summary>Rewritings that keep a formula's meaning. A step is checked by doing its rewriting again and comparing.</summary>
 internal sealed class CanonicalForms(CancellationToken cancellation)
 {
-    /// <summary>¬(A ↔ B) may open up as a conjunction or as a disjunction, as long as one formula does it one way throughout.</summary>
+    /// <summary>
+    /// ¬(A ↔ B) may open up as a conjunction or as a disjunction, as long as one formula does it one way throughout.
+    /// </summary>
     public bool HaveSameNnf(Formula first, Formula second) =>
         HaveSameNnf(first, second, conjunctive: true) || HaveSameNnf(first, second, conjunctive: false);
 
     public Formula Miniscope(Formula formula) =>
-        formula is Quantified quantified ? Push(quantified.Quantifier, quantified.Variable, Miniscope(quantified.Body)) : formula.Map(Miniscope);
+        formula is Quantified quantified
+            ? Push(quantified.Quantifier, quantified.Variable, Miniscope(quantified.Body))
+            : formula.Map(Miniscope);
 
     private bool HaveSameNnf(Formula first, Formula second, bool conjunctive) =>
         new AlphaEquivalence().Holds(Nnf(first, true, conjunctive), Nnf(second, true, conjunctive));
@@ -30,7 +34,9 @@ internal sealed class CanonicalForms(CancellationToken cancellation)
             case Quantified quantified:
                 var body = Nnf(quantified.Body, positive, conjunctive);
                 var isUniversal = (quantified.Quantifier == Quantifier.ForAll) == positive;
-                return body is Truth ? body : new Quantified(isUniversal ? Quantifier.ForAll : Quantifier.Exists, quantified.Variable, body);
+                return body is Truth
+                    ? body
+                    : new Quantified(isUniversal ? Quantifier.ForAll : Quantifier.Exists, quantified.Variable, body);
         }
 
         var (isAnd, parts) = Open(formula, positive, conjunctive);
@@ -38,7 +44,8 @@ internal sealed class CanonicalForms(CancellationToken cancellation)
         var pending = new Stack<(Formula Formula, bool Positive)>(parts.Reverse());
         while (pending.TryPop(out var part))
         {
-            if (part.Formula is Junction or Binary && Open(part.Formula, part.Positive, conjunctive) is var inner && inner.IsAnd == isAnd)
+            if (part.Formula is Junction or Binary && Open(part.Formula, part.Positive, conjunctive) is var inner
+                && inner.IsAnd == isAnd)
             {
                 foreach (var innerPart in inner.Parts.Reverse())
                     pending.Push(innerPart);
@@ -49,7 +56,9 @@ internal sealed class CanonicalForms(CancellationToken cancellation)
             if (operand == Truth.Of(!isAnd))
                 return operand;
             if (operand is not Truth)
-                operands.AddRange(operand is Junction junction && junction.Connective == connective ? operand.Operands : [operand]);
+                operands.AddRange(operand is Junction junction && junction.Connective == connective
+                    ? operand.Operands
+                    : [operand]);
         }
 
         return isAnd ? Formula.And(operands) : Formula.Or(operands);
@@ -59,7 +68,8 @@ internal sealed class CanonicalForms(CancellationToken cancellation)
     private static (bool IsAnd, IEnumerable<(Formula, bool)> Parts) Open(Formula formula, bool positive, bool conjunctive)
     {
         if (formula is not Binary { Left: var a, Right: var b } binary)
-            return ((((Junction)formula).Connective == Connective.And) == positive, formula.Operands.Select(operand => (operand, positive)));
+            return ((((Junction)formula).Connective == Connective.And) == positive,
+                formula.Operands.Select(operand => (operand, positive)));
         if (binary.Connective == Connective.Implies)
             return (!positive, [(a, !positive), (b, positive)]);
 

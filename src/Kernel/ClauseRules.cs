@@ -2,7 +2,9 @@ using Resolver.Syntax;
 
 namespace Resolver.Kernel;
 
-/// <summary>Clausification and resolution. The parents have their substitutions applied already, so nothing here unifies.</summary>
+/// <summary>
+/// Clausification and resolution. The parents have their substitutions applied already, so nothing here unifies.
+/// </summary>
 internal static class ClauseRules
 {
     /// <summary>The clause that a formula gives when each ∀ is dropped and each ∧ is replaced by the chosen conjunct.</summary>
@@ -31,7 +33,9 @@ internal static class ClauseRules
         return Collect(formula) && used == choices.Length ? literals : null;
     }
 
-    /// <summary>With the conclusion's literals false, each parent in turn forces one literal, until one of them is false.</summary>
+    /// <summary>
+    /// With the conclusion's literals false, each parent in turn forces one literal, until one of them is false.
+    /// </summary>
     public static bool FollowsByPropagation(IEnumerable<Clause> parents, Clause conclusion)
     {
         var denied = conclusion.Literals.ToHashSet();
@@ -49,5 +53,6 @@ internal static class ClauseRules
     /// <summary>From C ∨ L and D ∨ ¬L follows C ∨ D, where C and D may hold L again.</summary>
     public static bool IsResolvent(LiteralSet first, LiteralSet second, LiteralSet conclusion) =>
         conclusion.Members.All(literal => first.Contains(literal) || second.Contains(literal))
-        && first.Members.Any(pivot => second.Contains(pivot.Negated()) && first.Except(pivot).Concat(second.Except(pivot.Negated())).All(conclusion.Contains));
+        && first.Members.Any(pivot => second.Contains(pivot.Negated())
+            && first.Except(pivot).Concat(second.Except(pivot.Negated())).All(conclusion.Contains));
 }

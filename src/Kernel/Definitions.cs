@@ -2,17 +2,22 @@ using Resolver.Syntax;
 
 namespace Resolver.Kernel;
 
-/// <summary>Names for subformulas: ∀x̄(d(x̄) ↔ φ) with a fresh d can always be made true, and then d(x̄) may stand for φ.</summary>
+/// <summary>
+/// Names for subformulas: ∀x̄(d(x̄) ↔ φ) with a fresh d can always be made true, and then d(x̄) may stand for φ.
+/// </summary>
 internal sealed class Definitions(UsedNames names)
 {
     private readonly Dictionary<Atom, Formula> _bodies = [];
 
-    /// <summary>Whether <paramref name="whole"/> is ∀x̄(A ↔ B), and <paramref name="half"/> is ∀x̄(A → B) or ∀x̄(B → A).</summary>
+    /// <summary>
+    /// Whether <paramref name="whole"/> is ∀x̄(A ↔ B), and <paramref name="half"/> is ∀x̄(A → B) or ∀x̄(B → A).
+    /// </summary>
     public static bool IsDirection(Formula half, Formula whole) => (half, whole) switch
     {
         (Quantified { Quantifier: Quantifier.ForAll } first, Quantified { Quantifier: Quantifier.ForAll } second) =>
             first.Variable == second.Variable && IsDirection(first.Body, second.Body),
-        (_, Binary { Connective: Connective.Iff } iff) => half == Formula.Implies(iff.Left, iff.Right) || half == Formula.Implies(iff.Right, iff.Left),
+        (_, Binary { Connective: Connective.Iff } iff) =>
+            half == Formula.Implies(iff.Left, iff.Right) || half == Formula.Implies(iff.Right, iff.Left),
         _ => false,
     };
 

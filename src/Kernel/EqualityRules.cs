@@ -11,17 +11,20 @@ internal static class EqualityRules
         var (used, left, right) = equation;
         bool Becomes(Literal before, Literal after) =>
             before.IsPositive == after.IsPositive && before.Atom.Predicate == after.Atom.Predicate
-            && (Replaces(before.Atom.Arguments, after.Atom.Arguments, left, right) || Replaces(before.Atom.Arguments, after.Atom.Flipped().Arguments, left, right));
+            && (Replaces(before.Atom.Arguments, after.Atom.Arguments, left, right)
+                || Replaces(before.Atom.Arguments, after.Atom.Flipped().Arguments, left, right));
 
         return from.Except(used).All(conclusion.Contains)
             && into.Members.All(before => conclusion.Contains(before) || conclusion.Members.Any(after => Becomes(before, after)))
-            && conclusion.Members.All(after => from.Contains(after) || into.Contains(after) || into.Members.Any(before => Becomes(before, after)));
+            && conclusion.Members.All(after => from.Contains(after) || into.Contains(after)
+                || into.Members.Any(before => Becomes(before, after)));
     });
 
     /// <summary>From C ∨ t ≠ t follows C.</summary>
     public static bool IsEqualityResolvent(LiteralSet parent, LiteralSet conclusion) =>
         conclusion.Members.All(parent.Contains)
-        && parent.Members.All(literal => conclusion.Contains(literal) || (Sides(literal, positive: false) is var (left, right) && left == right));
+        && parent.Members.All(literal => conclusion.Contains(literal)
+            || (Sides(literal, positive: false) is var (left, right) && left == right));
 
     /// <summary>From C ∨ s = t ∨ s = u follows C ∨ t ≠ u ∨ s = u.</summary>
     public static bool IsEqualityFactor(LiteralSet parent, LiteralSet conclusion) =>
@@ -46,7 +49,8 @@ internal static class EqualityRules
     {
         Dictionary<Term, Term> links = [];
         Term Root(Term term) => links.TryGetValue(term, out var next) ? Root(next) : term;
-        bool AreLinked(ImmutableArray<Term> first, ImmutableArray<Term> second) => first.Zip(second).All(pair => Root(pair.First) == Root(pair.Second));
+        bool AreLinked(ImmutableArray<Term> first, ImmutableArray<Term> second) =>
+            first.Zip(second).All(pair => Root(pair.First) == Root(pair.Second));
 
         List<Literal> rest = [];
         foreach (var literal in clause.Literals)
@@ -60,9 +64,12 @@ internal static class EqualityRules
         return rest switch
         {
             [var only] when Sides(only, positive: true) is var (left, right) =>
-                Root(left) == Root(right) || ((left, right) is (Application f, Application g) && f.Function == g.Function && AreLinked(f.Arguments, g.Arguments)),
+                Root(left) == Root(right)
+                    || ((left, right) is (Application f, Application g) && f.Function == g.Function
+                        && AreLinked(f.Arguments, g.Arguments)),
             [var first, var second] =>
-                first.IsPositive != second.IsPositive && first.Atom.Predicate == second.Atom.Predicate && AreLinked(first.Atom.Arguments, second.Atom.Arguments),
+                first.IsPositive != second.IsPositive && first.Atom.Predicate == second.Atom.Predicate
+                    && AreLinked(first.Atom.Arguments, second.Atom.Arguments),
             _ => false,
         };
     }
@@ -75,8 +82,10 @@ internal static class EqualityRules
         clause.Members.SelectMany<Literal, (Literal, Term, Term)>(literal =>
             Sides(literal, positive: true) is var (left, right) ? [(literal, left, right), (literal, right, left)] : []);
 
-    private static bool Replaces(ImmutableArray<Term> before, ImmutableArray<Term> after, Term left, Term right) => before.Zip(after).All(pair =>
+    private static bool Replaces(ImmutableArray<Term> before, ImmutableArray<Term> after, Term left, Term right) =>
+        before.Zip(after).All(pair =>
         pair.First == pair.Second
         || pair == (left, right)
-        || (pair is (Application f, Application g) && f.Function == g.Function && Replaces(f.Arguments, g.Arguments, left, right)));
+        || (pair is (Application f, Application g) && f.Function == g.Function
+            && Replaces(f.Arguments, g.Arguments, left, right)));
 }

@@ -31,7 +31,9 @@ internal sealed class LratChecker
     public string? Add(long id, ReadOnlySpan<int> literals, ReadOnlySpan<long> hints)
     {
         var clause = Encode(literals);
-        var fault = id <= 0 || _clauses.ContainsKey(id) ? "its number is in use, or not positive" : Deny(clause, except: -1) ? null : Follow(clause, hints);
+        var fault = id <= 0 || _clauses.ContainsKey(id) ? "its number is in use, or not positive" : Deny(clause, except: -1)
+            ? null
+            : Follow(clause, hints);
         Retract(0);
         if (fault is not null)
             return fault;
@@ -60,7 +62,8 @@ internal sealed class LratChecker
         if (clause.Length == 0)
             return "its hints end without a conflict";
 
-        var (pivot, common, unresolved) = (clause[0] ^ 1, _assumed.Count, _clauses.Where(pair => pair.Value.Contains(clause[0] ^ 1)).ToDictionary());
+        var (pivot, common, unresolved) =
+            (clause[0] ^ 1, _assumed.Count, _clauses.Where(pair => pair.Value.Contains(clause[0] ^ 1)).ToDictionary());
         while (hints is [var partner, .. var rest])
         {
             hints = rest;
@@ -70,7 +73,9 @@ internal sealed class LratChecker
             Retract(common);
         }
 
-        return unresolved.Values.All(other => other.Any(literal => literal != pivot && _isFalse[literal ^ 1])) ? null : "its hints end without a conflict";
+        return unresolved.Values.All(other => other.Any(literal => literal != pivot && _isFalse[literal ^ 1]))
+            ? null
+            : "its hints end without a conflict";
     }
 
     // Uses hints up to the next negative one. True if it reaches a conflict.

@@ -7,13 +7,15 @@ namespace Resolver.Kernel;
 public static class ModelChecker
 {
     /// <summary>All that keeps a structure from making the premises true and the goal false. Empty if nothing does.</summary>
-    public static IReadOnlyList<string> Check(Problem problem, Structure structure, CancellationToken cancellation = default) => DeepStack.Run(() =>
+    public static IReadOnlyList<string> Check(Problem problem, Structure structure, CancellationToken cancellation = default) =>
+        DeepStack.Run(() =>
     {
         var evaluator = new Evaluator(structure, cancellation);
         List<string> faults = [.. Malformations(problem.Signature, structure)];
         if (faults.Count > 0)
             return faults;
-        faults.AddRange(problem.Statements.Where(statement => statement.Role != Role.Goal && !evaluator.Holds(statement.Formula)).Select(premise => $"premise {premise.Name} is false"));
+        faults.AddRange(problem.Statements.Where(statement => statement.Role != Role.Goal && !evaluator.Holds(statement.Formula))
+            .Select(premise => $"premise {premise.Name} is false"));
         if (problem.Goal is { } goal && evaluator.Holds(goal))
             faults.Add("the conclusion is true");
         return faults;

@@ -27,7 +27,8 @@ internal sealed class PrenexRule
     {
         if (formula is Quantified quantified)
         {
-            var fits = _prefix.Remove(quantified.Variable, out var entry) && entry.Quantifier == quantified.Quantifier && entry.Place > enclosing;
+            var fits = _prefix.Remove(quantified.Variable, out var entry) && entry.Quantifier == quantified.Quantifier
+                && entry.Place > enclosing;
             return fits ? Matrix(quantified.Body, entry.Place) : null;
         }
 

@@ -38,7 +38,9 @@ public sealed class ProofChecker
             checker.Accept(step);
         }
 
-        return proof.Steps is [.., { Clause.IsEmpty: true }] ? null : new Rejection(proof.Steps.Length, "the proof does not end in the empty clause");
+        return proof.Steps is [.., { Clause.IsEmpty: true }]
+            ? null
+            : new Rejection(proof.Steps.Length, "the proof does not end in the empty clause");
     });
 
     private static string? Unless(bool holds, string reason) => holds ? null : reason;
@@ -56,7 +58,9 @@ public sealed class ProofChecker
     {
         if (!step.Parents.All(_checked.Contains))
             return "a parent is not an earlier step";
-        if (step.Rule == Rule.Premise && (step.Premise < 0 || step.Premise >= _problem.Statements.Length || _problem.Statements[step.Premise].Role == Role.Goal))
+        if (step.Rule == Rule.Premise
+            && (step.Premise < 0 || step.Premise >= _problem.Statements.Length
+                || _problem.Statements[step.Premise].Role == Role.Goal))
             return "the problem has no such premise";
         return step.Clause is { } clause ? ClauseFault(step, clause) : FormulaFault(step, step.Formula);
     }
@@ -64,14 +68,21 @@ public sealed class ProofChecker
     private string? FormulaFault(ProofStep step, Formula formula) => (step.Rule, step.Parents) switch
     {
         _ when !formula.FreeVariables.IsEmpty => "the formula has a free variable",
-        (Rule.Premise, []) => Unless(formula == _problem.Statements[step.Premise].Formula, "this is not the premise that it claims to be"),
-        (Rule.NegatedGoal, []) => Unless(_problem.Goal is { } goal && formula == new Not(goal), "this is not the negation of the goal"),
+        (Rule.Premise, []) =>
+            Unless(formula == _problem.Statements[step.Premise].Formula, "this is not the premise that it claims to be"),
+        (Rule.NegatedGoal, []) =>
+            Unless(_problem.Goal is { } goal && formula == new Not(goal), "this is not the negation of the goal"),
         (Rule.Definition, _) => _definitions.Introduce(formula),
-        (Rule.Naming, [var parent, ..]) => Unless(_definitions.Abbreviates(formula, parent.Formula), "unfolding the definitions does not give the parent"),
-        (Rule.Direction, [var parent]) => Unless(Definitions.IsDirection(formula, parent.Formula), "this is neither direction of the parent"),
-        (Rule.NegationNormalForm, [var parent]) => Unless(_forms.HaveSameNnf(parent.Formula, formula), "this does not have the parent's negation normal form"),
-        (Rule.Miniscoping, [var parent]) => Unless(_forms.Miniscope(parent.Formula) == formula, "this is not the parent with its quantifiers pushed inward"),
-        (Rule.Prenex, [var parent]) => Unless(PrenexRule.Holds(parent.Formula, formula), "this is not a prenex form of the parent"),
+        (Rule.Naming, [var parent, ..]) =>
+            Unless(_definitions.Abbreviates(formula, parent.Formula), "unfolding the definitions does not give the parent"),
+        (Rule.Direction, [var parent]) =>
+            Unless(Definitions.IsDirection(formula, parent.Formula), "this is neither direction of the parent"),
+        (Rule.NegationNormalForm, [var parent]) =>
+            Unless(_forms.HaveSameNnf(parent.Formula, formula), "this does not have the parent's negation normal form"),
+        (Rule.Miniscoping, [var parent]) =>
+            Unless(_forms.Miniscope(parent.Formula) == formula, "this is not the parent with its quantifiers pushed inward"),
+        (Rule.Prenex, [var parent]) =>
+            Unless(PrenexRule.Holds(parent.Formula, formula), "this is not a prenex form of the parent"),
         (Rule.Skolemization, [var parent]) => new SkolemRule(step.SubstitutionFor(0), _names).Fault(parent.Formula, formula),
         _ => $"{step.Rule.Words()} does not give a formula from such parents",
     };
@@ -81,21 +92,28 @@ public sealed class ProofChecker
         var conclusion = new LiteralSet(clause.Literals);
         LiteralSet Parent(int index) => LiteralSet.Instance(step.Parents[index].Clause!.Literals, step.SubstitutionFor(index));
         bool IsClauseOf(Formula formula) =>
-            ClauseRules.ClauseOf(formula, step.Choices) is { } literals && LiteralSet.Instance(literals, step.SubstitutionFor(0)).IsSameAs(conclusion);
+            ClauseRules.ClauseOf(formula, step.Choices) is { } literals
+                && LiteralSet.Instance(literals, step.SubstitutionFor(0)).IsSameAs(conclusion);
 
         return (step.Rule, step.Parents) switch
         {
-            (Rule.Premise, []) => Unless(IsClauseOf(_problem.Statements[step.Premise].Formula), "this is not the premise that it claims to be"),
+            (Rule.Premise, []) =>
+                Unless(IsClauseOf(_problem.Statements[step.Premise].Formula), "this is not the premise that it claims to be"),
             (Rule.Clausification, [var parent]) => Unless(IsClauseOf(parent.Formula), "this is not a clause of the parent"),
             (Rule.EqualityAxiom, []) => Unless(EqualityRules.IsAxiom(clause), "this is not an axiom of equality"),
-            (Rule.Distinctness, []) => Unless(EqualityRules.SeparatesDistinctObjects(clause), "this does not say that two distinct objects differ"),
-            (Rule.Factoring or Rule.Instantiation, [{ Clause: not null }]) => Unless(Parent(0).IsSameAs(conclusion), "this is not the parent under the substitution"),
+            (Rule.Distinctness, []) =>
+                Unless(EqualityRules.SeparatesDistinctObjects(clause), "this does not say that two distinct objects differ"),
+            (Rule.Factoring or Rule.Instantiation, [{ Clause: not null }]) =>
+                Unless(Parent(0).IsSameAs(conclusion), "this is not the parent under the substitution"),
             (Rule.Resolution, [{ Clause: not null }, { Clause: not null }]) =>
-                Unless(ClauseRules.IsResolvent(Parent(0), Parent(1), conclusion), "this is not a resolvent of the parents under the substitution"),
+                Unless(ClauseRules.IsResolvent(Parent(0), Parent(1), conclusion),
+                    "this is not a resolvent of the parents under the substitution"),
             (Rule.Propagation, var parents) when parents.All(parent => parent.Clause is not null) =>
-                Unless(ClauseRules.FollowsByPropagation(parents.Select(parent => parent.Clause!), clause), "the parents do not propagate to a conflict"),
+                Unless(ClauseRules.FollowsByPropagation(parents.Select(parent => parent.Clause!), clause),
+                    "the parents do not propagate to a conflict"),
             (Rule.Paramodulation or Rule.Rewriting, [{ Clause: not null }, { Clause: not null }]) =>
-                Unless(EqualityRules.IsParamodulant(Parent(0), Parent(1), conclusion), "no equation of the second parent turns the first into this"),
+                Unless(EqualityRules.IsParamodulant(Parent(0), Parent(1), conclusion),
+                    "no equation of the second parent turns the first into this"),
             (Rule.EqualityResolution, [{ Clause: not null }]) =>
                 Unless(EqualityRules.IsEqualityResolvent(Parent(0), conclusion), "this is not the parent without literals t ≠ t"),
             (Rule.EqualityFactoring, [{ Clause: not null }]) =>

@@ -13,7 +13,9 @@ internal sealed class SkolemRule(Substitution witnesses, UsedNames names)
     private string? _fault;
 
     public string? Fault(Formula original, Formula skolemized) =>
-        Skolemize(original) == skolemized ? _fault : _fault ?? "this is not the parent with Skolem terms for its existential variables";
+        Skolemize(original) == skolemized
+            ? _fault
+            : _fault ?? "this is not the parent with Skolem terms for its existential variables";
 
     private Formula Skolemize(Formula formula)
     {
@@ -39,12 +41,16 @@ internal sealed class SkolemRule(Substitution witnesses, UsedNames names)
 
     private Formula Eliminate(Quantified existential)
     {
-        if (witnesses[existential.Variable] is not Application witness || !witness.Arguments.All(argument => argument is Variable x && _universal.Contains(x)))
-            return Fail(existential, $"{existential.Variable} needs a Skolem term whose arguments are universal variables around it");
+        if (witnesses[existential.Variable] is not Application witness
+            || !witness.Arguments.All(argument => argument is Variable x && _universal.Contains(x)))
+            return Fail(existential,
+                $"{existential.Variable} needs a Skolem term whose arguments are universal variables around it");
         if (!names.TryIntroduce(witness.Function))
             return Fail(existential, $"the Skolem symbol {witness.Function.Name} is not fresh");
 
-        var needed = existential.FreeVariables.SelectMany(free => _chosen.TryGetValue(free, out var term) ? term.Arguments : [free]);
+        var needed = existential.FreeVariables.SelectMany(free => _chosen.TryGetValue(free, out var term)
+            ? term.Arguments
+            : [free]);
         if (needed.Except(witness.Arguments).FirstOrDefault() is { } missing)
             return Fail(existential, $"the Skolem term {witness} lacks the argument {missing}");
 

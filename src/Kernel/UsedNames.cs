@@ -2,7 +2,9 @@ using Resolver.Syntax;
 
 namespace Resolver.Kernel;
 
-/// <summary>The names of all symbols in the problem and in the steps so far. Only a name outside it may be given a meaning.</summary>
+/// <summary>
+/// The names of all symbols in the problem and in the steps so far. Only a name outside it may be given a meaning.
+/// </summary>
 internal sealed class UsedNames
 {
     private readonly HashSet<string> _names = [];
@@ -15,8 +17,11 @@ internal sealed class UsedNames
             Add(operand);
     }
 
-    /// <summary>True if the symbol is fresh, which it then no longer is. Equality and distinct objects have their meaning already.</summary>
-    public bool TryIntroduce(Symbol symbol) => symbol.Kind is SymbolKind.Function or SymbolKind.Predicate && _names.Add(symbol.Name);
+    /// <summary>
+    /// True if the symbol is fresh, which it then no longer is. Equality and distinct objects have their meaning already.
+    /// </summary>
+    public bool TryIntroduce(Symbol symbol) =>
+        symbol.Kind is SymbolKind.Function or SymbolKind.Predicate && _names.Add(symbol.Name);
 
     private void Add(Symbol symbol, ImmutableArray<Term> arguments)
     {

@@ -27,7 +27,9 @@ public sealed record RewriteStep(string Law, Formula Result);
 /// <param name="Steps">Empty unless they were asked for.</param>
 public sealed record Derivation(Statement Source, ImmutableArray<RewriteStep> Steps);
 
-/// <param name="Result">The problem in normal form. In Skolem and clausal form the goal is negated and joins the premises.</param>
+/// <param name="Result">
+/// The problem in normal form. In Skolem and clausal form the goal is negated and joins the premises.
+/// </param>
 public sealed record Normalization(Problem Result, ImmutableArray<Derivation> Derivations);
 
 /// <summary>A normal form, or the list of steps to it, would be too large to be of use.</summary>

@@ -9,15 +9,20 @@ public sealed record NormalizeOptions
     /// <summary>Records each use of a law.</summary>
     public bool RecordSteps { get; init; }
 
-    /// <summary>For clauses: names subformulas and pushes quantifiers inward, as the prover does, instead of the textbook route.</summary>
+    /// <summary>
+    /// For clauses: names subformulas and pushes quantifiers inward, as the prover does, instead of the textbook route.
+    /// </summary>
     public bool UseDefinitions { get; init; }
 }
 
 /// <summary>Brings whole problems into a normal form.</summary>
 public static class Normalizer
 {
-    /// <exception cref="TooLargeException">The result would be too large. Clauses never are: they fall back on definitions.</exception>
-    public static Normalization Normalize(Problem problem, NormalForm form, NormalizeOptions? options = null, CancellationToken cancellation = default) =>
+    /// <exception cref="TooLargeException">
+    /// The result would be too large. Clauses never are: they fall back on definitions.
+    /// </exception>
+    public static Normalization Normalize(
+        Problem problem, NormalForm form, NormalizeOptions? options = null, CancellationToken cancellation = default) =>
         DeepStack.Run(() => new Run(problem, form, options ?? new(), cancellation).ToEnd());
 
     private sealed class Run(Problem problem, NormalForm form, NormalizeOptions options, CancellationToken cancellation)
@@ -42,7 +47,9 @@ public static class Normalizer
 
             // Truth stands in when no clause is left, so that the result is still a problem that can be read.
             var statements = _results.DefaultIfEmpty(new Statement("1", Role.Premise, Truth.True));
-            return new Normalization(new Problem(statements) { Name = problem.Name, Format = problem.Format, Diagnostics = [.. _notes] }, [.. _derivations]);
+            return new Normalization(
+                new Problem(statements) { Name = problem.Name, Format = problem.Format, Diagnostics = [.. _notes] },
+                [.. _derivations]);
         }
 
         private void Derive(Statement source, ProofStep? start)
@@ -56,7 +63,10 @@ public static class Normalizer
             {
                 var clauses = ClausesOf(source, start!, ref trace);
                 _results.AddRange(clauses.Select((clause, i) =>
-                    new Statement(clauses.Count == 1 ? source.Name : $"{source.Name}_{i + 1}", role, clause.ToStep().Formula) { IsClause = true }));
+                    new Statement(clauses.Count == 1
+                        ? source.Name
+                        : $"{source.Name}_{i + 1}", role, clause.ToStep().Formula)
+                    { IsClause = true }));
             }
             else
             {
@@ -75,7 +85,10 @@ public static class Normalizer
                 NormalForm.Nnf => nnf,
                 NormalForm.Prenex => route.Prenex(route.RenameApart(nnf)),
                 NormalForm.Skolem => route.Skolemize(route.Prenex(route.RenameApart(nnf))).Result,
-                _ => route.Distribute(route.Prenex(route.RenameApart(nnf)), form == NormalForm.Dnf ? Connective.Or : Connective.And),
+                _ =>
+                    route.Distribute(route.Prenex(route.RenameApart(nnf)), form == NormalForm.Dnf
+                        ? Connective.Or
+                        : Connective.And),
             };
         }
 
@@ -86,7 +99,8 @@ public static class Normalizer
             {
                 if (_clausifier.TryTextbook(start, trace) is { } textbook)
                     return textbook;
-                _notes.Add(new Diagnostic(Severity.Note, $"the textbook clauses of formula {source.Name} would be too many, so its subformulas are given names"));
+                _notes.Add(new Diagnostic(Severity.Note,
+                    $"the textbook clauses of formula {source.Name} would be too many, so its subformulas are given names"));
             }
 
             var clauses = _clausifier.Clausify(start, ClausalRoute.Engine);

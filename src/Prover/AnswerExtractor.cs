@@ -2,12 +2,16 @@ using Resolver.Syntax;
 
 namespace Resolver.Prover;
 
-/// <summary>Reads the values of a query's variables off its proof, by carrying them from the negated goal through every substitution.</summary>
+/// <summary>
+/// Reads the values of a query's variables off its proof, by carrying them from the negated goal through every substitution.
+/// </summary>
 internal static class AnswerExtractor
 {
     private const int MostAlternatives = 16;
 
-    /// <summary>One substitution for each different use of the query. None if a value needs a symbol that the problem lacks.</summary>
+    /// <summary>
+    /// One substitution for each different use of the query. None if a value needs a symbol that the problem lacks.
+    /// </summary>
     public static ImmutableArray<Substitution> Candidates(Problem problem, Proof proof)
     {
         var unknowns = problem.Unknowns;
@@ -28,9 +32,12 @@ internal static class AnswerExtractor
         foreach (var step in proof.Steps.Where(step => step.Clause is not null))
         {
             tuples[step] = !step.IsInputClause
-                ? [.. step.Parents.SelectMany((parent, i) => Through(tuples[parent], parent.Clause!.Variables(), step.SubstitutionFor(i))).Distinct()]
+                ? [.. step.Parents.SelectMany(
+                    (parent, i) => Through(tuples[parent], parent.Clause!.Variables(), step.SubstitutionFor(i))).Distinct()]
                 : step.Origin.Rule != Rule.NegatedGoal ? []
-                : Through([tuple], [.. unknowns.Where(unknown => step.Clause!.Variables().Contains(step.SubstitutionFor(0)[unknown]))], step.SubstitutionFor(0));
+                : Through([tuple],
+                    [.. unknowns.Where(unknown => step.Clause!.Variables().Contains(step.SubstitutionFor(0)[unknown]))],
+                    step.SubstitutionFor(0));
             if (tuples[step].Count > MostAlternatives)
                 return [];
         }
@@ -57,7 +64,9 @@ internal static class AnswerExtractor
         static Formula Instance(Formula formula, Substitution answer) => formula switch
         {
             Atom atom => answer.Apply(atom),
-            Quantified quantified => formula.With([Instance(quantified.Body, new Substitution(answer.Bindings.Where(binding => binding.Variable != quantified.Variable)))]),
+            Quantified quantified =>
+                formula.With([Instance(quantified.Body,
+                    new Substitution(answer.Bindings.Where(binding => binding.Variable != quantified.Variable)))]),
             _ => formula.Map(operand => Instance(operand, answer)),
         };
         var claim = Formula.Or(answers.Select(answer => Instance(Formula.Exists(anonymous, body), answer)));
@@ -67,7 +76,8 @@ internal static class AnswerExtractor
     private static Substitution Tidy(Problem problem, Atom values)
     {
         var fresh = FreshNames.Avoiding(problem.Signature);
-        var renaming = new Substitution(values.FreeVariables.Select(variable => (variable, (Term)new Variable(fresh.Next("_"), variable.Sort))));
+        var renaming = new Substitution(
+            values.FreeVariables.Select(variable => (variable, (Term)new Variable(fresh.Next("_"), variable.Sort))));
         return new Substitution(problem.Unknowns.Zip(renaming.Apply(values).Arguments));
     }
 }

@@ -7,7 +7,8 @@ using Resolver.Syntax;
 namespace Resolver.Prover;
 
 /// <summary>The default method: saturation, the model finder and, for ground clauses, the SAT solver, side by side.</summary>
-internal sealed class AutomaticMethod(Problem problem, List<InputClause> clauses, VariableNaming naming, ProveOptions options, Budget budget)
+internal sealed class AutomaticMethod(
+    Problem problem, List<InputClause> clauses, VariableNaming naming, ProveOptions options, Budget budget)
 {
     private const long HeadStart = 20_000_000;
 
@@ -24,29 +25,30 @@ internal sealed class AutomaticMethod(Problem problem, List<InputClause> clauses
     public EngineResult Run()
     {
         var input = new Lazy<ClauseSet>(() => new ClauseSet(clauses, naming));
-        List<IAttempt> searches = [.. (options.Strategy is { } only ? [only] : Portfolio.Strategies).Select(strategy => new SaturationAttempt(input, strategy, budget))];
-        var (limit, cancellation) = (options.WorkLimit, budget.Cancellation);
+        var strategies = options.Strategy is { } only ? [only] : Portfolio.Strategies;
+        List<IAttempt> searches = [.. strategies.Select(strategy => new SaturationAttempt(input, strategy, budget))];
 
-        var result = options.Strategy is not null ? Race.TakeTurns(searches, limit, cancellation)
-            : GroundSolver.Accepts(clauses)
-                ? (clauses.Count > SmallGroundProblem ? null : Race.TakeTurns([searches[0]], Math.Min(limit, GroundHeadStart), cancellation)) is { Proof: not null } proved
-                    ? proved
-                    : new GroundSolver(clauses.ConvertAll(clause => clause.Clause), budget).Solve(problem, index => clauses[index].ToStep(), limit)
-            : Race.TakeTurns([searches[0], _finder], Math.Min(limit, HeadStart), cancellation) ?? (limit > HeadStart ? Race.Share([.. searches, _finder], limit, budget) : null);
-
-        var wantsBetterModel = result is { Saturation: not null } || (result is { Model: { } model, Strategy: GroundSolver.Name } && problem.Format != InputFormat.Tptp && model.Domains.Values.Any(domain => domain.Length > 1));
-        return (wantsBetterModel && options.Strategy is null ? LookForModel() : null) ?? result
-            ?? EngineResult.Undecided(limit < long.MaxValue ? "the search reached its limit on work" : "the search ended without a proof, but it could not be complete");
+        var result = options.Strategy is not null ? TakeTurns(searches, options.WorkLimit)
+            : GroundSolver.Accepts(clauses) ? DecideGround(searches[0])
+            : RaceAll(searches);
+        if (options.Strategy is null && WantsBetterModel(result))
+            result = LookForModel() ?? result;
+        return result ?? EngineResult.Undecided(options.WorkLimit < long.MaxValue
+            ? "the search reached its limit on work"
+            : "the search ended without a proof, but it could not be complete");
     }
 
-    /// <summary>For clauses that are known or thought to be satisfiable: a last look for a smallest model. Null if it finds none.</summary>
+    /// <summary>
+    /// For clauses that are known or thought to be satisfiable: a last look for a smallest model. Null if it finds none.
+    /// </summary>
     public EngineResult? LookForModel()
     {
         budget.Progress.Phase = "looking for a model";
         var (start, allowance) = (Stopwatch.GetTimestamp(), Math.Min(options.WorkLimit, _finder.Work + LastLookWork));
         try
         {
-            while (!_finder.IsSpent && _finder.Work < allowance && _finder.Work + _finder.NextCost <= allowance && Stopwatch.GetElapsedTime(start) < _lastLook)
+            while (!_finder.IsSpent && _finder.Work < allowance && _finder.Work + _finder.NextCost <= allowance
+                && Stopwatch.GetElapsedTime(start) < _lastLook)
             {
                 if (_finder.Advance(_finder.Work + _finder.NextCost + (Race.LongestTurn / 10)) is { } found)
                     return found;
@@ -59,4 +61,28 @@ internal sealed class AutomaticMethod(Problem problem, List<InputClause> clauses
 
         return null;
     }
+
+    private EngineResult? TakeTurns(List<IAttempt> attempts, long work) =>
+        Race.TakeTurns(attempts, Math.Min(options.WorkLimit, work), budget.Cancellation);
+
+    private EngineResult? DecideGround(IAttempt saturation)
+    {
+        if (clauses.Count <= SmallGroundProblem && TakeTurns([saturation], GroundHeadStart) is { Proof: not null } proved)
+            return proved;
+        var solver = new GroundSolver(clauses.ConvertAll(clause => clause.Clause), budget);
+        return solver.Solve(problem, index => clauses[index].ToStep(), options.WorkLimit);
+    }
+
+    private EngineResult? RaceAll(List<IAttempt> searches) =>
+        TakeTurns([searches[0], _finder], HeadStart)
+        ?? (options.WorkLimit > HeadStart ? Race.Share([.. searches, _finder], options.WorkLimit, budget) : null);
+
+    // A saturation has no model, and the SAT solver's has an element for every term, which is more than a person wants to read.
+    private bool WantsBetterModel(EngineResult? result) => result switch
+    {
+        { Saturation: not null } => true,
+        { Model: { } model, Strategy: GroundSolver.Name } =>
+            problem.Format != InputFormat.Tptp && model.Domains.Values.Any(domain => domain.Length > 1),
+        _ => false,
+    };
 }

@@ -32,7 +32,8 @@ internal static class Explanations
             if (verdict.Proof is { } shorter)
                 core = [.. rest.Where((_, index) => index < needed || shorter.UsedPremises.Contains(index))];
             else
-                (needed, isMinimal) = (needed + 1, isMinimal && verdict.Status is Status.Satisfiable or Status.CounterSatisfiable);
+                (needed, isMinimal) =
+                    (needed + 1, isMinimal && verdict.Status is Status.Satisfiable or Status.CounterSatisfiable);
         }
 
         found(new Core(core, isMinimal));
@@ -41,15 +42,18 @@ internal static class Explanations
     /// <summary>Forbids each model as it is found, by a clause over the problem's own atoms.</summary>
     public static ModelList Enumerate(Problem problem, int most, Budget budget)
     {
-        var atoms = problem.Statements.SelectMany(statement => statement.Formula.Subformulas()).OfType<Atom>().Distinct().ToList();
-        var solver = new GroundSolver(new Clausifier(problem, budget.Cancellation).ClausifyAll().ConvertAll(input => input.Clause), budget, proves: false);
+        var atoms = problem.Statements.SelectMany(statement => statement.Formula.Subformulas()).OfType<Atom>().Distinct()
+            .ToList();
+        var solver = new GroundSolver(
+            new Clausifier(problem, budget.Cancellation).ClausifyAll().ConvertAll(input => input.Clause), budget, proves: false);
         List<ImmutableArray<Literal>> models = [];
         var isAll = false;
         try
         {
             while (!(isAll = solver.Solve() == SatResult.Unsatisfiable) && models.Count < most)
             {
-                if (ModelChecker.Check(problem, TermModel.Of(problem.Signature, atoms, solver.IsTrue), budget.Cancellation) is [var fault, ..])
+                if (ModelChecker.Check(problem, TermModel.Of(problem.Signature, atoms, solver.IsTrue), budget.Cancellation)
+                    is [var fault, ..])
                     throw new RejectedEvidenceException(fault);
                 models.Add([.. atoms.Select(atom => new Literal(atom, solver.IsTrue(atom)))]);
                 solver.Add(models[^1].Select(literal => literal.Negated()));

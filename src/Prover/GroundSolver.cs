@@ -5,7 +5,9 @@ using Resolver.Syntax;
 
 namespace Resolver.Prover;
 
-/// <summary>Gives ground clauses to the SAT solver, with each atom as a variable, and turns its answer back into a proof or a structure.</summary>
+/// <summary>
+/// Gives ground clauses to the SAT solver, with each atom as a variable, and turns its answer back into a proof or a structure.
+/// </summary>
 internal sealed class GroundSolver : IProofLog
 {
     public const string Name = "sat";
@@ -20,7 +22,9 @@ internal sealed class GroundSolver : IProofLog
     public GroundSolver(List<Clause> clauses, Budget budget, bool proves = true)
     {
         (_clauses, _cancellation) = (clauses, budget.Cancellation);
-        _solver = new Solver(new SolverOptions { Proof = proves ? this : null, InputClauses = clauses.Count, InitialPhase = false }, budget.NewMeter());
+        _solver = new Solver(
+            new SolverOptions { Proof = proves ? this : null, InputClauses = clauses.Count, InitialPhase = false },
+            budget.NewMeter());
         clauses.ForEach(clause => Add(clause.Literals));
     }
 
@@ -28,10 +32,15 @@ internal sealed class GroundSolver : IProofLog
 
     /// <summary>To the solver, an equation would be just another atom.</summary>
     public static bool Accepts(List<InputClause> clauses) =>
-        clauses.TrueForAll(input => input.Clause.Literals.All(literal => !literal.Atom.IsEquation && literal.Atom.Arguments.All(term => term.IsGround)));
+        clauses.TrueForAll(input =>
+            input.Clause.Literals.All(literal => !literal.Atom.IsEquation && literal.Atom.Arguments.All(term => term.IsGround)));
 
     public void Add(IEnumerable<Literal> clause) =>
-        _solver.AddClause([.. clause.Select(literal => (_variables.TryAdd(literal.Atom, _variables.Count + 1) ? _variables.Count : _variables[literal.Atom]) * (literal.IsPositive ? 1 : -1))]);
+        _solver.AddClause(
+            [.. clause.Select(literal =>
+                (_variables.TryAdd(literal.Atom, _variables.Count + 1)
+                    ? _variables.Count
+                    : _variables[literal.Atom]) * (literal.IsPositive ? 1 : -1))]);
 
     public SatResult Solve(long workLimit = long.MaxValue) => _solver.Solve(untilWork: workLimit);
 
@@ -58,7 +67,9 @@ internal sealed class GroundSolver : IProofLog
         {
             _cancellation.ThrowIfCancellationRequested();
             steps[index] = index < inputs ? stepFor(index) : new ProofStep(
-                Rule.Propagation, null, new Clause(_lemmas[index - inputs].Literals.Select(literal => new Literal(atoms[Math.Abs(literal) - 1], literal > 0))))
+                Rule.Propagation, null,
+                    new Clause(_lemmas[index - inputs].Literals.Select(
+                        literal => new Literal(atoms[Math.Abs(literal) - 1], literal > 0))))
             {
                 Parents = [.. _lemmas[index - inputs].Hints.Select(hint => steps[hint - 1])],
             };
@@ -80,7 +91,8 @@ internal sealed class GroundSolver : IProofLog
         }
     }
 
-    void IProofLog.Add(int id, ReadOnlySpan<int> literals, ReadOnlySpan<int> hints) => _lemmas.Add((literals.ToArray(), hints.ToArray()));
+    void IProofLog.Add(int id, ReadOnlySpan<int> literals, ReadOnlySpan<int> hints) =>
+        _lemmas.Add((literals.ToArray(), hints.ToArray()));
 
     void IProofLog.Delete(int id, ReadOnlySpan<int> literals)
     {

@@ -18,7 +18,9 @@ internal static partial class Growth
             Grow(ref array, length);
     }
 
-    /// <summary>For arrays that can fill the memory. The new part holds anything, and costs nothing until it is written.</summary>
+    /// <summary>
+    /// For arrays that can fill the memory. The new part holds anything, and costs nothing until it is written.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void EnsureArena<T>(ref T[] array, int length)
         where T : unmanaged
@@ -27,7 +29,9 @@ internal static partial class Growth
             GrowArena(ref array, length);
     }
 
-    /// <summary>An array that holds anything. On Linux a large one gets huge pages, which saves most page faults and TLB misses.</summary>
+    /// <summary>
+    /// An array that holds anything. On Linux a large one gets huge pages, which saves most page faults and TLB misses.
+    /// </summary>
     public static T[] NewArena<T>(int length)
         where T : unmanaged
     {

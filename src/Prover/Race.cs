@@ -9,9 +9,11 @@ internal static class Race
     private const long FirstTurn = 50_000;
 
     /// <summary>Turns start short, so that the cheapest answer comes first.</summary>
-    public static EngineResult? TakeTurns(IReadOnlyList<IAttempt> attempts, long workLimit, CancellationToken cancellation, long from = FirstTurn)
+    public static EngineResult? TakeTurns(
+        IReadOnlyList<IAttempt> attempts, long workLimit, CancellationToken cancellation, long from = FirstTurn)
     {
-        for (var until = Math.Min(from, workLimit); attempts.Any(attempt => !attempt.IsSpent); until = Math.Min(workLimit, until + Math.Min(until, LongestTurn)))
+        for (var until = Math.Min(from, workLimit); attempts.Any(attempt => !attempt.IsSpent); until =
+            Math.Min(workLimit, until + Math.Min(until, LongestTurn)))
         {
             foreach (var attempt in attempts.Where(attempt => !attempt.IsSpent))
             {
@@ -27,7 +29,9 @@ internal static class Race
         return null;
     }
 
-    /// <summary>Deals the attempts out to threads. The losers stop at the end of their turn, and are fit to go on later.</summary>
+    /// <summary>
+    /// Deals the attempts out to threads. The losers stop at the end of their turn, and are fit to go on later.
+    /// </summary>
     public static EngineResult? Share(IReadOnlyList<IAttempt> attempts, long workLimit, Budget budget)
     {
         using var race = CancellationTokenSource.CreateLinkedTokenSource(budget.Cancellation);
@@ -37,7 +41,8 @@ internal static class Race
             var isOver = true;
             try
             {
-                var result = TakeTurns([.. attempts.Where((_, index) => index % threads == thread)], workLimit, race.Token, from: LongestTurn);
+                var result = TakeTurns(
+                    [.. attempts.Where((_, index) => index % threads == thread)], workLimit, race.Token, from: LongestTurn);
                 isOver = result is not null;
                 return result;
             }
@@ -54,7 +59,8 @@ internal static class Race
 
         var runs = Enumerable.Range(0, threads).Select(thread => DeepStack.Start(() => Run(thread))).ToList();
         runs.ForEach(run => ((IAsyncResult)run).AsyncWaitHandle.WaitOne());
-        var found = runs.Where(run => run.IsCompletedSuccessfully).Select(run => run.Result).OfType<EngineResult>().MinBy(result => result.Saturation is not null);
+        var found = runs.Where(run => run.IsCompletedSuccessfully).Select(run => run.Result).OfType<EngineResult>()
+            .MinBy(result => result.Saturation is not null);
         if (found is null)
         {
             runs.ForEach(run => run.GetAwaiter().GetResult());

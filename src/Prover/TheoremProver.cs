@@ -18,13 +18,15 @@ public static class TheoremProver
     /// <exception cref="OperationCanceledException">The token was cancelled. Reaching a limit is a verdict instead.</exception>
     /// <exception cref="InputException">The options do not fit the problem.</exception>
     /// <exception cref="RejectedEvidenceException">Resolver has a fault.</exception>
-    public static Verdict Prove(Problem problem, ProveOptions? options = null, CancellationToken cancellation = default) => DeepStack.Run(() =>
+    public static Verdict Prove(Problem problem, ProveOptions? options = null, CancellationToken cancellation = default) =>
+        DeepStack.Run(() =>
     {
         options ??= new ProveOptions();
         if (options.Models is not null)
             Explanations.RequirePropositional(problem);
         using var deadline = Budget.Deadline(options.TimeLimit, cancellation);
-        var budget = new Budget(options.MemoryLimit ?? long.MaxValue, Math.Max(1, options.Threads), options.Progress ?? new(), deadline.Token);
+        var budget = new Budget(options.MemoryLimit ?? long.MaxValue, Math.Max(1, options.Threads), options.Progress
+            ?? new(), deadline.Token);
 
         // Each stage improves on the verdict, so a limit leaves the best one so far.
         Verdict? verdict = null;
@@ -32,11 +34,15 @@ public static class TheoremProver
         {
             verdict = Decide(problem, options, budget);
             if (verdict.Proof is not null && problem.Format == InputFormat.Textbook && IsSmall(problem))
-                verdict = NoticeContradiction(problem, options is { Method: Method.Auto, Strategy: null } ? Shorten(problem, verdict, budget) : verdict, options, budget);
+                verdict = NoticeContradiction(problem, options is { Method: Method.Auto, Strategy: null }
+                    ? Shorten(problem, verdict, budget)
+                    : verdict, options, budget);
             if (verdict.Status == Status.Theorem)
                 verdict = Answer(problem, verdict, budget);
             if (verdict.Proof is { } proof && options.FindsCore)
-                Explanations.Minimize(problem, proof, part => Decide(part, new ProveOptions { WorkLimit = WorkPerCoreTrial }, budget), core => verdict = verdict with { Core = core });
+                Explanations.Minimize(problem, proof,
+                    part => Decide(part, new ProveOptions { WorkLimit = WorkPerCoreTrial }, budget), core =>
+                        verdict = verdict with { Core = core });
             if (verdict.Model is not null && options.Models is { } most)
                 verdict = verdict with { Models = Explanations.Enumerate(problem, most, budget) };
         }
@@ -75,7 +81,8 @@ public static class TheoremProver
         {
             ({ Proof: not null }, null) => Status.Unsatisfiable,
             ({ Proof: { } refutation }, _) => refutation.UsesGoal ? Status.Theorem : Status.ContradictoryAxioms,
-            ({ Saturation: not null } or { Model: not null }, var goal) => goal is null ? Status.Satisfiable : Status.CounterSatisfiable,
+            ({ Saturation: not null } or { Model: not null }, var goal) =>
+                goal is null ? Status.Satisfiable : Status.CounterSatisfiable,
             _ => Status.GaveUp,
         };
         return new Verdict(status)
@@ -90,12 +97,15 @@ public static class TheoremProver
         };
     }
 
-    private static bool IsSmall(Problem problem) => problem.Statements.Sum(statement => (long)statement.Formula.Size) <= SmallProblem;
+    private static bool IsSmall(Problem problem) =>
+        problem.Statements.Sum(statement => (long)statement.Formula.Size) <= SmallProblem;
 
     // The first proof that is found can be several times longer than the one that another strategy finds in a moment.
     private static Verdict Shorten(Problem problem, Verdict verdict, Budget budget)
     {
-        static int Length(Verdict found) => found.Proof?.Steps.Where(step => step.Rule >= Rule.Resolution).Sum(step => Math.Max(1, step.Parents.Length - 1)) ?? int.MaxValue;
+        static int Length(Verdict found) =>
+            found.Proof?.Steps.Where(step => step.Rule >= Rule.Resolution).Sum(step => Math.Max(1, step.Parents.Length - 1))
+                ?? int.MaxValue;
         return Length(verdict) <= ShortProof ? verdict : Portfolio.Strategies.Remove(verdict.Strategy ?? "")
             .Select(strategy => Decide(problem, new ProveOptions { Strategy = strategy, WorkLimit = Moment }, budget))
             .Prepend(verdict).MinBy(Length)!;
@@ -108,8 +118,12 @@ public static class TheoremProver
             return verdict;
 
         // ⊥ takes the goal's place, so that the premises keep their numbers.
-        var absurd = new Problem(problem.Statements.Select(statement => statement.Role == Role.Goal ? statement with { Formula = Truth.False, Unknowns = [] } : statement));
-        if (Decide(absurd, new ProveOptions { Strategy = Portfolio.Strategies[0], WorkLimit = Moment }, budget).Proof is not { } contradiction)
+        var absurd = new Problem(
+            problem.Statements.Select(statement => statement.Role == Role.Goal
+                ? statement with { Formula = Truth.False, Unknowns = [] }
+                : statement));
+        if (Decide(absurd, new ProveOptions { Strategy = Portfolio.Strategies[0], WorkLimit = Moment }, budget).Proof
+            is not { } contradiction)
             return verdict;
         var replaces = options.Method == Method.Auto && ProofChecker.Check(problem, contradiction, budget.Cancellation) is null;
         return verdict with { Status = Status.ContradictoryAxioms, Proof = replaces ? contradiction : verdict.Proof };

@@ -25,7 +25,9 @@ public sealed record Verdict(Status Status)
     /// <summary>The refutation. If there is one, the kernel has checked it.</summary>
     public Proof? Proof { get; init; }
 
-    /// <summary>A structure in which the premises are true and the goal is false. If there is one, the kernel has checked it.</summary>
+    /// <summary>
+    /// A structure in which the premises are true and the goal is false. If there is one, the kernel has checked it.
+    /// </summary>
     public Structure? Model { get; init; }
 
     /// <summary>Whether the verdict rests on a complete search that found no proof. The kernel cannot check that.</summary>
@@ -62,7 +64,8 @@ public sealed class RejectedEvidenceException : Exception
     {
     }
 
-    internal RejectedEvidenceException(Rejection rejection, Proof proof) : this($"step {rejection.Step}, {proof.Steps[rejection.Step - 1]}: {rejection.Reason}")
+    internal RejectedEvidenceException(Rejection rejection, Proof proof)
+        : this($"step {rejection.Step}, {proof.Steps[rejection.Step - 1]}: {rejection.Reason}")
     {
     }
 }

@@ -30,7 +30,8 @@ internal sealed class WorkMeter(long memoryLimit, CancellationToken cancellation
         if (Work > Limit)
             throw new WorkLimitException();
         cancellation.ThrowIfCancellationRequested();
-        if (memoryLimit < long.MaxValue && GC.GetTotalMemory(forceFullCollection: false) > memoryLimit && GC.GetTotalMemory(forceFullCollection: true) > memoryLimit * 0.9)
+        if (memoryLimit < long.MaxValue && GC.GetTotalMemory(forceFullCollection: false) > memoryLimit
+            && GC.GetTotalMemory(forceFullCollection: true) > memoryLimit * 0.9)
             throw new InsufficientMemoryException();
     }
 }

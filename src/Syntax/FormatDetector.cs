@@ -8,13 +8,15 @@ internal static class FormatDetector
         if (Dimacs.DimacsReader.Recognizes(source.Text, isWhole: true) is true)
             return InputFormat.Dimacs;
         var text = SkipComments(source.Text);
-        if (text is ['{', .. var inside] && inside.TrimStart() is ['"', .. var key] && key.IndexOf('"') is >= 0 and var end && key[(end + 1)..].TrimStart() is [':', ..])
+        if (text is ['{', .. var inside] && inside.TrimStart() is ['"', .. var key] && key.IndexOf('"') is >= 0 and var end
+            && key[(end + 1)..].TrimStart() is [':', ..])
             return InputFormat.Json;
 
         var length = text.IndexOfAnyExceptInRange('a', 'z');
         if (length < 0 || SkipComments(text[length..]) is not ['(', .. var arguments])
             return InputFormat.Textbook;
-        var isTptp = text[..length] is "fof" or "cnf" or "tff" or "tcf" or "thf" or "tpi" || (text[..length] is "include" && SkipComments(arguments) is ['\'', ..]);
+        var isTptp = text[..length] is "fof" or "cnf" or "tff" or "tcf" or "thf" or "tpi"
+            || (text[..length] is "include" && SkipComments(arguments) is ['\'', ..]);
         return isTptp ? InputFormat.Tptp : InputFormat.Textbook;
     }
 

@@ -34,10 +34,12 @@ public static class ProblemReader
         Read(_ => [new SourceText("input", text)], options ?? new(), cancellation);
 
     /// <summary>Reads one problem from the formulas of all the files.</summary>
-    public static Problem Load(IEnumerable<string> paths, ReadOptions? options = null, CancellationToken cancellation = default) =>
+    public static Problem Load(
+        IEnumerable<string> paths, ReadOptions? options = null, CancellationToken cancellation = default) =>
         Read(loader => paths.Select(loader.Load), options ?? new(), cancellation);
 
-    internal static Problem Read(Func<SourceLoader, IEnumerable<SourceText>> load, ReadOptions options, CancellationToken cancellation) =>
+    internal static Problem Read(
+        Func<SourceLoader, IEnumerable<SourceText>> load, ReadOptions options, CancellationToken cancellation) =>
         DeepStack.Run(() =>
         {
             var loader = new SourceLoader(options.Encoding, cancellation: cancellation);
@@ -46,15 +48,23 @@ public static class ProblemReader
             var diagnostics = sources.Select(source => source.EncodingNote).OfType<Diagnostic>().ToList();
 
             var statements = byFormat[InputFormat.Json].SelectMany(ProblemJson.Read).ToList();
-            statements.AddRange(byFormat[InputFormat.Dimacs].SelectMany(source => DimacsReader.ReadStatements(source, diagnostics, cancellation)));
+            statements.AddRange(
+                byFormat[InputFormat.Dimacs].SelectMany(
+                    source => DimacsReader.ReadStatements(source, diagnostics, cancellation)));
             if (byFormat.Contains(InputFormat.Tptp))
-                statements.AddRange(byFormat[InputFormat.Tptp].SelectMany(new TptpReader(loader, options, diagnostics, cancellation).Read));
+                statements.AddRange(
+                    byFormat[InputFormat.Tptp].SelectMany(new TptpReader(loader, options, diagnostics, cancellation).Read));
             var textbook = new TextbookReader(options.Letters, diagnostics, cancellation);
-            var query = options.Query is null ? [] : new[] { new SourceText("query", options.Query.TrimStart().StartsWith("?-", StringComparison.Ordinal) ? options.Query : "?- " + options.Query) };
+            var query = options.Query is null
+                ? []
+                : new[] { new SourceText("query", options.Query.TrimStart().StartsWith("?-", StringComparison.Ordinal)
+                    ? options.Query
+                    : "?- " + options.Query) };
             statements.AddRange(textbook.Read(byFormat[InputFormat.Textbook].Concat(query)));
 
             if (statements.Count == 0)
-                throw new InputException($"there is no formula in {string.Join(" or ", sources.Select(source => source.Name).DefaultIfEmpty("the input"))}");
+                throw new InputException(
+                    $"there is no formula in {string.Join(" or ", sources.Select(source => source.Name).DefaultIfEmpty("the input"))}");
             return new Problem(statements)
             {
                 Name = NameOf(sources.FirstOrDefault()?.Name ?? "input"),

@@ -10,7 +10,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Standard_input_files_text_and_a_query_make_one_problem()
     {
-        var started = Executable.Start("prove", "-", _folder.Write("rule.fol", "q(X) :- p(X), r."), "-e", "r", "--query", "q(Who)");
+        var started = Executable.Start(
+            "prove", "-", _folder.Write("rule.fol", "q(X) :- p(X), r."), "-e", "r", "--query", "q(Who)");
         Executable.Finish(started, "p(ann)").Output.ShouldStartWith("The conclusion follows.\nAnswer: Who = ann\n");
     }
 
@@ -18,7 +19,8 @@ public sealed class CommandTests : IDisposable
     public void A_formula_may_start_with_a_minus() => Executable.Run("prove", "-e", "--p |= p").Code.ShouldBe(0);
 
     [Fact]
-    public void TPTP_in_gives_TPTP_out() => Executable.Run("prove", "problems/tptp/colours.p").Output.ShouldStartWith("% SZS status Theorem for colours\n");
+    public void TPTP_in_gives_TPTP_out() =>
+        Executable.Run("prove", "problems/tptp/colours.p").Output.ShouldStartWith("% SZS status Theorem for colours\n");
 
     [Fact]
     public void Arithmetic_is_declined_with_an_SZS_status()
@@ -54,7 +56,8 @@ public sealed class CommandTests : IDisposable
     {
         var file = _folder.Write("kept.txt", "p ⊨ p");
         Executable.Run("prove", file, "--evidence", file).Code.ShouldBe(2);
-        Executable.Run("prove", "-e", "∀x s(x) ≠ 0, ∀x∀y(s(x) = s(y) → x = y)", "--evidence", file).Error.ShouldContain("left as it was");
+        Executable.Run("prove", "-e", "∀x s(x) ≠ 0, ∀x∀y(s(x) = s(y) → x = y)", "--evidence", file).Error.ShouldContain(
+            "left as it was");
         File.ReadAllText(file).ShouldBe("p ⊨ p");
     }
 
@@ -72,7 +75,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void A_normal_form_past_the_limit_is_no_result()
     {
-        var ended = Executable.Run("normalize", "--to", "cnf", "-e", string.Join(" ∨ ", Enumerable.Range(0, 40).Select(i => $"(a{i} ∧ b{i})")));
+        var ended = Executable.Run(
+            "normalize", "--to", "cnf", "-e", string.Join(" ∨ ", Enumerable.Range(0, 40).Select(i => $"(a{i} ∧ b{i})")));
         (ended.Code, ended.Output).ShouldBe((3, ""));
         ended.Error.ShouldContain("too large");
     }

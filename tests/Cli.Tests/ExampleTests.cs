@@ -8,7 +8,8 @@ public class ExampleTests
     [MemberData(nameof(Examples))]
     public void Each_example_gets_its_expected_verdict(string path)
     {
-        var (ended, expected) = (Executable.Run("prove", path, "--json", "--time-limit", "100"), Repository.ExpectedVerdict(path));
+        var (ended, expected) =
+            (Executable.Run("prove", path, "--json", "--time-limit", "100"), Repository.ExpectedVerdict(path));
         var isProved = expected is "Theorem" or "Unsatisfiable" or "ContradictoryAxioms";
         (ended.Status, ended.Code).ShouldBe((expected, isProved ? 0 : 1));
         ended.Json.GetProperty("checked").GetBoolean().ShouldBe(ended.Json.GetProperty("evidence").GetString() != "saturation");

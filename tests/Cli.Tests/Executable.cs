@@ -16,21 +16,23 @@ internal static class Executable
 {
     private static readonly string[] _command = Environment.GetEnvironmentVariable("RESOLVER_EXE") is { Length: > 0 } path
         ? [Path.GetFullPath(path, Repository.Root)]
-        : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "resolver.dll")];
+        : [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH")
+            ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "resolver.dll")];
 
     public static Ended Run(params string[] arguments) => Finish(Start(arguments), input: "");
 
     /// <summary>Starts it in the root of the checkout.</summary>
-    public static Process Start(params string[] arguments) => Process.Start(new ProcessStartInfo(_command[0], [.. _command[1..], .. arguments])
-    {
-        WorkingDirectory = Repository.Root,
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardInputEncoding = new UTF8Encoding(false),
-        StandardOutputEncoding = Encoding.UTF8,
-        StandardErrorEncoding = Encoding.UTF8,
-    })!;
+    public static Process Start(params string[] arguments) =>
+        Process.Start(new ProcessStartInfo(_command[0], [.. _command[1..], .. arguments])
+        {
+            WorkingDirectory = Repository.Root,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardInputEncoding = new UTF8Encoding(false),
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        })!;
 
     /// <param name="input">Null leaves standard input open.</param>
     public static Ended Finish(Process started, string? input)

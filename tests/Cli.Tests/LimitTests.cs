@@ -4,26 +4,32 @@ namespace Resolver.Cli.Tests;
 
 public sealed class LimitTests : IDisposable
 {
-    private const string Endless = "∀x s(x) ≠ 0, ∀x∀y(s(x) = s(y) → x = y), ∀x∀y∀z (x·y)·z = x·(y·z), ∀x∀y x·y = y·x, ∀x∀y∀z(P(x·y) ∧ P(y·z) → P(f(x,z)·y)), P(a·b) ⊨ P(c)";
+    private const string Endless =
+        "∀x s(x) ≠ 0, ∀x∀y(s(x) = s(y) → x = y), ∀x∀y∀z (x·y)·z = x·(y·z), ∀x∀y x·y = y·x, ∀x∀y∀z(P(x·y) ∧ P(y·z) → P(f(x,z)·y)), P(a·b) ⊨ P(c)";
     private readonly ScratchFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void The_time_limit_holds_during_the_search() =>
-        Executable.Run("prove", "-e", Endless, "--time-limit", "0.5", "--json").ShouldSatisfyAllConditions(ended => (ended.Status, ended.Code).ShouldBe(("Timeout", 3)));
+        Executable.Run("prove", "-e", Endless, "--time-limit", "0.5", "--json")
+            .ShouldSatisfyAllConditions(ended => (ended.Status, ended.Code).ShouldBe(("Timeout", 3)));
 
     [Fact]
     public void The_time_limit_holds_while_waiting_for_input() =>
-        Executable.Finish(Executable.Start("prove", "-", "--time-limit", "0.3", "--json"), input: null).Status.ShouldBe("Timeout");
+        Executable.Finish(Executable.Start("prove", "-", "--time-limit", "0.3", "--json"), input: null).Status.ShouldBe(
+            "Timeout");
 
     [Fact]
     public void The_memory_limit_holds_during_the_search() =>
-        Executable.Run("prove", "-e", Endless, "--memory-limit", "40", "--time-limit", "100", "--json").Status.ShouldBe("MemoryOut");
+        Executable.Run("prove", "-e", Endless, "--memory-limit", "40", "--time-limit", "100", "--json").Status.ShouldBe(
+            "MemoryOut");
 
     [Fact]
     public void The_memory_limit_holds_while_reading() =>
-        Executable.Run("prove", _folder.Write("wide.fol", string.Join('\n', Enumerable.Range(0, 1_000_000).Select(i => $"P(c{i})"))), "--memory-limit", "40", "--json").Status.ShouldBe("MemoryOut");
+        Executable.Run("prove",
+            _folder.Write("wide.fol", string.Join('\n', Enumerable.Range(0, 1_000_000).Select(i => $"P(c{i})"))),
+            "--memory-limit", "40", "--json").Status.ShouldBe("MemoryOut");
 
     [Theory]
     [InlineData("¬(", "p", ")", "p")]
@@ -31,7 +37,9 @@ public sealed class LimitTests : IDisposable
     [InlineData("∀x ", "P(x)", "", "P(a)")]
     public void The_deepest_input_goes_through_every_stage(string before, string middle, string after, string goal)
     {
-        var problem = _folder.Write("deep.fol", string.Concat(Enumerable.Repeat(before, 9_998)) + middle + string.Concat(Enumerable.Repeat(after, 9_998)) + " ⊨ " + goal);
+        var problem = _folder.Write("deep.fol",
+            string.Concat(Enumerable.Repeat(before, 9_998)) + middle + string.Concat(Enumerable.Repeat(after, 9_998)) + " ⊨ "
+                + goal);
         Executable.Run("prove", problem, "--evidence", _folder.PathOf("proof.json")).Code.ShouldBe(0);
         Executable.Run("check", problem, _folder.PathOf("proof.json")).Code.ShouldBe(0);
     }

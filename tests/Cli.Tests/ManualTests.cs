@@ -7,7 +7,8 @@ public partial class ManualTests
 {
     public static TheoryData<string, string> Examples()
     {
-        var pages = Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Append(Path.Combine(Repository.Root, "README.md"));
+        var pages = Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")
+            .Append(Path.Combine(Repository.Root, "README.md"));
         var examples = new TheoryData<string, string>();
         foreach (var match in pages.SelectMany(page => Example().Matches(File.ReadAllText(page))))
             examples.Add(match.Groups["arguments"].Value, match.Groups["output"].Value);
@@ -22,7 +23,8 @@ public partial class ManualTests
         (ended.Error + ended.Output).TrimEnd().ShouldBe(output.TrimEnd());
     }
 
-    [GeneratedRegex(@"^\$ (resolver|dotnet run --project src/Cli --) (?<arguments>.*)\n(?<output>((?!\$ |```).*\n)+)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^\$ (resolver|dotnet run --project src/Cli --) (?<arguments>.*)\n(?<output>((?!\$ |```).*\n)+)",
+        RegexOptions.Multiline)]
     private static partial Regex Example();
 
     [GeneratedRegex(@"'[^']*'|\S+")]

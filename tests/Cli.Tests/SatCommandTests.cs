@@ -69,7 +69,8 @@ public sealed class SatCommandTests : IDisposable
     [InlineData("{{P(x)}, {¬P(f(y))}}", 20)]
     [InlineData("{{P(x,x)}, {¬P(y,f(y))}}", 10)]
     [InlineData("p → q, p ⊨ q", 20)]
-    public void Textbook_input_gets_the_same_exit_codes(string text, int code) => Executable.Finish(Executable.Start("sat", "-"), text).Code.ShouldBe(code);
+    public void Textbook_input_gets_the_same_exit_codes(string text, int code) =>
+        Executable.Finish(Executable.Start("sat", "-"), text).Code.ShouldBe(code);
 
     private string Pigeons(int holes) => _folder.Write("pigeons.cnf", RandomCnf.ToDimacs(RandomCnf.Pigeons(holes)));
 }

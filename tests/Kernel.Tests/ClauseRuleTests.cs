@@ -53,7 +53,8 @@ public class ClauseRuleTests
     [InlineData(false, "{x ≠ y, f(x) = g(y)}")]
     [InlineData(false, "{x ≠ y, P(x), P(y)}")]
     [InlineData(false, "{x ≠ y, ¬P(x), Q(y)}")]
-    public void Equality_axioms(bool holds, string clause) => (Steps.Fault("p", Rule.EqualityAxiom, clause) is null).ShouldBe(holds);
+    public void Equality_axioms(bool holds, string clause) =>
+        (Steps.Fault("p", Rule.EqualityAxiom, clause) is null).ShouldBe(holds);
 
     [Theory]
     [InlineData(true, "\"a\" != \"b\"")]
@@ -61,7 +62,8 @@ public class ClauseRuleTests
     [InlineData(false, "\"a\" != b")]
     [InlineData(false, "\"a\" = \"b\"")]
     public void Only_distinct_objects_differ_without_a_premise(bool holds, string literal) =>
-        (Steps.Fault(ProblemReader.Parse("p"), [ProofStep.Of(Rule.Distinctness, Read.Clause($"cnf(a, axiom, {literal})."))]) is null).ShouldBe(holds);
+        (Steps.Fault(ProblemReader.Parse("p"), [ProofStep.Of(Rule.Distinctness, Read.Clause($"cnf(a, axiom, {literal})."))])
+            is null).ShouldBe(holds);
 
     [Theory]
     [InlineData(true, "∀x(P(x) ∨ (q ∧ r))", "{P(x), r}", 1)]
@@ -74,6 +76,8 @@ public class ClauseRuleTests
     {
         var problem = ProblemReader.Parse(formula);
         var premise = Steps.Premises(problem);
-        (Steps.Fault(problem, [.. premise, new ProofStep(Rule.Clausification, null, Read.Clause(clause)) { Parents = premise, Choices = [choice] }]) is null).ShouldBe(holds);
+        (Steps.Fault(problem,
+            [.. premise, new ProofStep(Rule.Clausification, null, Read.Clause(clause)) { Parents = premise, Choices = [choice] }])
+                is null).ShouldBe(holds);
     }
 }

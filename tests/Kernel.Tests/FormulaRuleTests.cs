@@ -24,7 +24,10 @@ public class FormulaRuleTests
     {
         var problem = ProblemReader.Parse("∃x P(x), ∃x ¬P(x)");
         var premises = Steps.Premises(problem);
-        ProofStep Skolemized(int index, string result) => new(Rule.Skolemization, Read.Formula(result), null) { Parents = [premises[index]], Substitutions = [Read.Substitution("x/c")] };
+        ProofStep Skolemized(int index, string result) =>
+            new(Rule.Skolemization, Read.Formula(result),
+                null)
+            { Parents = [premises[index]], Substitutions = [Read.Substitution("x/c")] };
         ShouldSay(Steps.Fault(problem, [.. premises, Skolemized(0, "P(c)"), Skolemized(1, "¬P(c)")]), "not fresh");
     }
 
@@ -36,7 +39,8 @@ public class FormulaRuleTests
     [InlineData("exactly the quantified variables", "∀x(d ↔ P(x))")]
     [InlineData("exactly the quantified variables", "∀x(d(f(x)) ↔ P(x))")]
     [InlineData("has the form", "∃x(d(x) ∧ P(x))")]
-    public void Definitions(string? fault, string definition) => ShouldSay(Steps.Fault("P(a)", Rule.Definition, definition), fault);
+    public void Definitions(string? fault, string definition) =>
+        ShouldSay(Steps.Fault("P(a)", Rule.Definition, definition), fault);
 
     [Theory]
     [InlineData(true, "∀x∀y(S ∨ d(x))")]
@@ -46,7 +50,8 @@ public class FormulaRuleTests
     public void Naming(bool holds, string named)
     {
         var problem = ProblemReader.Parse("∀x∀y(S ∨ (P(x) ∧ Q(x)))");
-        ImmutableArray<ProofStep> earlier = [.. Steps.Premises(problem), ProofStep.Of(Rule.Definition, Read.Formula("∀x(d(x) ↔ P(x) ∧ Q(x))"))];
+        ImmutableArray<ProofStep> earlier =
+            [.. Steps.Premises(problem), ProofStep.Of(Rule.Definition, Read.Formula("∀x(d(x) ↔ P(x) ∧ Q(x))"))];
         (Steps.Fault(problem, [.. earlier, ProofStep.Of(Rule.Naming, Read.Formula(named), earlier)]) is null).ShouldBe(holds);
     }
 
@@ -71,14 +76,16 @@ public class FormulaRuleTests
     [InlineData(true, Rule.NegatedGoal, "⊨ p", "¬p")]
     [InlineData(false, Rule.NegatedGoal, "⊨ p", "p")]
     [InlineData(false, Rule.NegatedGoal, "p", "¬p")]
-    public void Rewriting(bool holds, Rule rule, string parent, string conclusion) => (Steps.Fault(parent, rule, conclusion) is null).ShouldBe(holds);
+    public void Rewriting(bool holds, Rule rule, string parent, string conclusion) =>
+        (Steps.Fault(parent, rule, conclusion) is null).ShouldBe(holds);
 
     [Theory]
     [InlineData(0, "q", "not the premise")]
     [InlineData(1, "q", "no such premise")]
     [InlineData(2, "q", "no such premise")]
     public void Neither_the_goal_nor_anything_else_passes_for_a_premise(int index, string formula, string fault) =>
-        ShouldSay(Steps.Fault(ProblemReader.Parse("p ⊨ q"), [new ProofStep(Rule.Premise, Read.Formula(formula), null) { Premise = index }]), fault);
+        ShouldSay(Steps.Fault(
+            ProblemReader.Parse("p ⊨ q"), [new ProofStep(Rule.Premise, Read.Formula(formula), null) { Premise = index }]), fault);
 
     private static void ShouldSay(string? reason, string? fault)
     {

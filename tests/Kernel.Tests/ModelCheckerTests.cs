@@ -29,8 +29,12 @@ public class ModelCheckerTests
             if (TheoremProver.Prove(problem, new ProveOptions { Threads = 1, WorkLimit = 300_000 }).Model is not { } model)
                 return;
             var size = model.Domains.Values.Select(domain => domain.Length).DefaultIfEmpty(1).Single();
-            var wanted = Formula.And(problem.Statements.Select(statement => statement.Role == Role.Goal ? new Not(statement.Formula) : statement.Formula));
-            foreach (var (symbol, table, cell) in model.Tables.SelectMany(pair => pair.Value.AllCells().Select(cell => (pair.Key, pair.Value, cell))))
+            var wanted = Formula.And(
+                problem.Statements.Select(statement => statement.Role == Role.Goal
+                    ? new Not(statement.Formula)
+                    : statement.Formula));
+            foreach (var (symbol, table, cell) in model.Tables.SelectMany(
+                pair => pair.Value.AllCells().Select(cell => (pair.Key, pair.Value, cell))))
             {
                 var value = table[cell];
                 table.Cells[cell] = (value + 1) % (symbol.IsPredicate ? 2 : size);
@@ -50,7 +54,9 @@ public class ModelCheckerTests
         var structure = Structure.Blank(problem.Signature, _ => 2);
         structure.Tables.Remove(Symbol.Predicate("P", 1));
         structure.Tables[Symbol.Function("f", 1)].Cells[1] = 2;
-        ModelChecker.Check(problem, structure).ShouldBe(["P is not given", "f has a value outside the domain", "the distinct objects a and b are the same element"]);
+        ModelChecker.Check(problem, structure)
+            .ShouldBe(["P is not given", "f has a value outside the domain",
+                "the distinct objects a and b are the same element"]);
     }
 
     [Fact]

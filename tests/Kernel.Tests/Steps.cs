@@ -3,7 +3,9 @@ namespace Resolver.Kernel.Tests;
 /// <summary>Puts single steps before the kernel.</summary>
 internal static class Steps
 {
-    /// <summary>Why the kernel rejects a step whose parents are the problem's premises, in order; null if it accepts the step.</summary>
+    /// <summary>
+    /// Why the kernel rejects a step whose parents are the problem's premises, in order; null if it accepts the step.
+    /// </summary>
     public static string? Fault(string premises, Rule rule, string conclusion, params string[] substitutions)
     {
         var problem = ProblemReader.Parse(premises);
@@ -20,7 +22,9 @@ internal static class Steps
     public static ImmutableArray<ProofStep> Premises(Problem problem) =>
     [
         .. problem.Statements.Where(statement => statement.Role != Role.Goal).Select((statement, index) =>
-            new ProofStep(Rule.Premise, statement.Formula, statement.IsClause ? Clause.From(statement.Formula) : null) { Premise = index }),
+            new ProofStep(Rule.Premise, statement.Formula, statement.IsClause
+                ? Clause.From(statement.Formula)
+                : null) { Premise = index }),
     ];
 
     /// <summary>The same for the last of several steps; those before it must hold.</summary>

@@ -17,7 +17,9 @@ public class NormalFormTests
     [InlineData(NormalForm.Skolem, "⊨ ∀x P(x)", "¬P(sk1)")]
     [InlineData(NormalForm.Clauses, "∀x(P(x) → ∃y(Q(y) ∧ R(x,y)))", "∀x(¬P(x) ∨ Q(sk1(x))); ∀x(¬P(x) ∨ R(x,sk1(x)))")]
     public void Worked_examples(NormalForm form, string text, string expected) =>
-        string.Join("; ", Normalizer.Normalize(ProblemReader.Parse(text), form).Result.Statements.Select(statement => statement.Formula)).ShouldBe(expected);
+        string.Join("; ",
+            Normalizer.Normalize(ProblemReader.Parse(text), form).Result.Statements.Select(statement => statement.Formula))
+                .ShouldBe(expected);
 
     [Theory]
     [InlineData(NormalForm.Nnf, false)]
@@ -42,7 +44,8 @@ public class NormalFormTests
                 var structure = new SmallStructure(1 + (trial % 2), [formula], random.Random);
                 var holds = structure.CanSatisfy(formula);
                 truths += holds ? 1 : 0;
-                structure.CanSatisfy(Formula.And(result.Statements.Select(statement => statement.Formula))).ShouldBe(holds, formula.ToString());
+                structure.CanSatisfy(Formula.And(result.Statements.Select(statement => statement.Formula)))
+                    .ShouldBe(holds, formula.ToString());
             }
         });
         truths.ShouldBeInRange(300, 900);
@@ -56,16 +59,19 @@ public class NormalFormTests
         var normalization = Normalizer.Normalize(Only(formula), NormalForm.Prenex, new NormalizeOptions { RecordSteps = true });
         var (steps, structure) = (normalization.Derivations[0].Steps, new SmallStructure(2, [formula], random.Random));
         steps.ShouldAllBe(step => structure.CanSatisfy(step.Result) == structure.CanSatisfy(formula));
-        normalization.Result.Statements[0].Formula.ShouldBe(Normalizer.Normalize(Only(formula), NormalForm.Prenex).Result.Statements[0].Formula);
+        normalization.Result.Statements[0].Formula.ShouldBe(
+            Normalizer.Normalize(Only(formula), NormalForm.Prenex).Result.Statements[0].Formula);
         if (!steps.IsEmpty)
             Atoms(steps[^1].Result).ShouldBe(Atoms(normalization.Result.Statements[0].Formula));
     });
 
     [Fact]
     public void Steps_name_their_laws() =>
-        Normalizer.Normalize(ProblemReader.Parse("⊨ ∀x(¬P(x) ∧ q → ∃y R(x,y)) ∧ s"), NormalForm.Clauses, new NormalizeOptions { RecordSteps = true })
+        Normalizer.Normalize(ProblemReader.Parse("⊨ ∀x(¬P(x) ∧ q → ∃y R(x,y)) ∧ s"), NormalForm.Clauses,
+            new NormalizeOptions { RecordSteps = true })
             .Derivations[0].Steps.Select(step => step.Law).Distinct()
-            .ShouldBe(["negate the goal", "definition of →", "De Morgan", "negated quantifier", "double negation", "move ∀y outward", "move ∃x outward", "Skolemization, x ↦ sk1", "distributivity"]);
+            .ShouldBe(["negate the goal", "definition of →", "De Morgan", "negated quantifier", "double negation",
+                "move ∀y outward", "move ∃x outward", "Skolemization, x ↦ sk1", "distributivity"]);
 
     [Theory]
     [InlineData(NormalForm.Cnf, "(a{0} ∧ b{0})", " ∨ ")]
@@ -80,7 +86,9 @@ public class NormalFormTests
     [InlineData("∀x(P{0}(x) ⊕ ∃y R(x,y))", " ⊕ ")]
     public void Clauses_stay_linear_by_naming_subformulas(string part, string link)
     {
-        int SizeFor(int length) => Normalizer.Normalize(Chain(part, link, length), NormalForm.Clauses).Result.Statements.Sum(statement => statement.Formula.Size);
+        int SizeFor(int length) =>
+            Normalizer.Normalize(Chain(part, link, length), NormalForm.Clauses).Result.Statements.Sum(
+                statement => statement.Formula.Size);
         SizeFor(400).ShouldBeLessThan(12 * SizeFor(40));
     }
 
@@ -91,18 +99,24 @@ public class NormalFormTests
         RandomLogic.ForSeeds(60, seed =>
         {
             var random = new RandomLogic(seed);
-            var formula = Enumerable.Range(0, 5).Select(_ => random.Formula(depth: 2)).Aggregate((left, right) => seed % 2 == 0 ? Formula.Iff(left, right) : Formula.Or(left, Formula.And(right, random.Atom([]))));
-            var result = Normalizer.Normalize(Only(formula), NormalForm.Clauses, new NormalizeOptions { UseDefinitions = true }).Result;
+            var formula = Enumerable.Range(0, 5).Select(_ => random.Formula(depth: 2))
+                .Aggregate((left, right) => seed % 2 == 0
+                    ? Formula.Iff(left, right)
+                    : Formula.Or(left, Formula.And(right, random.Atom([]))));
+            var result = Normalizer.Normalize(
+                Only(formula), NormalForm.Clauses, new NormalizeOptions { UseDefinitions = true }).Result;
             named += result.Signature.Symbols.Any(symbol => symbol.Name == "def1") ? 1 : 0;
             var structure = new SmallStructure(1, [formula], random.Random);
-            structure.CanSatisfy(Formula.And(result.Statements.Select(statement => statement.Formula))).ShouldBe(structure.CanSatisfy(formula));
+            structure.CanSatisfy(Formula.And(result.Statements.Select(statement => statement.Formula)))
+                .ShouldBe(structure.CanSatisfy(formula));
         });
         named.ShouldBeGreaterThan(30);
     }
 
     [Fact]
     public void Pushing_quantifiers_inward_shortens_Skolem_terms() =>
-        Normalizer.Normalize(ProblemReader.Parse("∀x∃y(P(x) ∨ Q(y))"), NormalForm.Clauses, new NormalizeOptions { UseDefinitions = true })
+        Normalizer.Normalize(
+            ProblemReader.Parse("∀x∃y(P(x) ∨ Q(y))"), NormalForm.Clauses, new NormalizeOptions { UseDefinitions = true })
             .Result.Statements.Single().Formula.ToString().ShouldBe("∀x(P(x) ∨ Q(sk1))");
 
     private static Problem Only(Formula formula) => new([new Statement("1", Role.Premise, formula)]);
@@ -115,11 +129,14 @@ public class NormalFormTests
     private static bool HasShape(Formula formula, NormalForm form)
     {
         static bool IsNnf(Formula part) => part.Subformulas().All(inner => inner is not (Binary or Not { Operand: not Atom }));
-        static IEnumerable<Formula> Parts(Formula whole, Connective connective) => whole is Junction junction && junction.Connective == connective ? whole.Operands : [whole];
+        static IEnumerable<Formula> Parts(Formula whole, Connective connective) =>
+            whole is Junction junction && junction.Connective == connective ? whole.Operands : [whole];
         var matrix = formula;
         while (matrix is Quantified quantified && (quantified.Quantifier == Quantifier.ForAll || form < NormalForm.Skolem))
             matrix = quantified.Body;
-        bool IsTwoLevel(Connective outer, Connective inner) => matrix is Truth || Parts(matrix, outer).SelectMany(group => Parts(group, inner)).All(part => Literal.From(part) is not null);
+        bool IsTwoLevel(Connective outer, Connective inner) =>
+            matrix is Truth || Parts(matrix, outer).SelectMany(group => Parts(group, inner))
+                .All(part => Literal.From(part) is not null);
 
         return IsNnf(formula) && form switch
         {

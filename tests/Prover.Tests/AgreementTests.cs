@@ -2,7 +2,9 @@ using Resolver.Prover.Saturation;
 
 namespace Resolver.Prover.Tests;
 
-/// <summary>The engines against each other and against small structures. Every proof on the way passes the kernel, or the prover throws.</summary>
+/// <summary>
+/// The engines against each other and against small structures. Every proof on the way passes the kernel, or the prover throws.
+/// </summary>
 public class AgreementTests
 {
     [Theory]
@@ -16,8 +18,11 @@ public class AgreementTests
         RandomLogic.ForSeeds(150, seed =>
         {
             var random = new RandomLogic(seed) { PercentEquations = percentEquations };
-            var problem = clauses ? random.ClauseSet(4 + (seed % 5), 2 + (seed % 2)) : random.Argument(premises: 2, depth: 2 + (seed % 2));
-            var (fast, textbook) = (IsRefuted(problem, new() { WorkLimit = 300_000 }), IsRefuted(problem, new() { Method = Method.Resolution, WorkLimit = 300_000 }));
+            var problem = clauses
+                ? random.ClauseSet(4 + (seed % 5), 2 + (seed % 2))
+                : random.Argument(premises: 2, depth: 2 + (seed % 2));
+            var (fast, textbook) = (IsRefuted(problem, new() { WorkLimit = 300_000 }),
+                IsRefuted(problem, new() { Method = Method.Resolution, WorkLimit = 300_000 }));
             if (fast is null || textbook is null)
                 return;
             fast.ShouldBe(textbook);
@@ -34,8 +39,10 @@ public class AgreementTests
         var saturated = 0;
         RandomLogic.ForSeeds(400, seed =>
         {
-            var problem = new RandomLogic(seed) { PercentEquations = 20 + (seed % 5 * 20), TermDepth = 1 + (seed % 2) }.ClauseSet(3 + (seed % 4), 1 + (seed % 3));
-            var verdicts = Portfolio.Strategies.Select(strategy => IsRefuted(problem, new() { Strategy = strategy, WorkLimit = 100_000 })).OfType<bool>().Distinct().ToList();
+            var problem = new RandomLogic(seed) { PercentEquations = 20 + (seed % 5 * 20), TermDepth = 1 + (seed % 2) }.ClauseSet(
+                3 + (seed % 4), 1 + (seed % 3));
+            var verdicts = Portfolio.Strategies.Select(strategy =>
+                IsRefuted(problem, new() { Strategy = strategy, WorkLimit = 100_000 })).OfType<bool>().Distinct().ToList();
             verdicts.Count.ShouldBeLessThan(2);
             saturated += verdicts is [false] ? 1 : 0;
         });
@@ -49,7 +56,8 @@ public class AgreementTests
         var problem = random.Argument(premises: 1, depth: 3);
         var denial = Formula.And(problem.Statements[0].Formula, new Not(problem.Goal!));
         if (IsRefuted(problem, new() { WorkLimit = 100_000 }) is true)
-            Enumerable.Range(0, 20).ShouldAllBe(trial => !new SmallStructure(1 + (trial % 3), new[] { denial }, random.Random).CanSatisfy(denial));
+            Enumerable.Range(0, 20)
+                .ShouldAllBe(trial => !new SmallStructure(1 + (trial % 3), new[] { denial }, random.Random).CanSatisfy(denial));
     });
 
     [Fact]
@@ -62,5 +70,7 @@ public class AgreementTests
     });
 
     private static bool? IsRefuted(Problem problem, ProveOptions options) =>
-        TheoremProver.Prove(problem, options with { Threads = 1, TimeLimit = null }) is var verdict && verdict.Proof is not null ? true : verdict.IsBySaturation || verdict.Model is not null ? false : null;
+        TheoremProver.Prove(problem, options with { Threads = 1, TimeLimit = null }) is var verdict && verdict.Proof is not null
+            ? true
+            : verdict.IsBySaturation || verdict.Model is not null ? false : null;
 }

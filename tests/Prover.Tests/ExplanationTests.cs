@@ -14,7 +14,8 @@ public class ExplanationTests
             cores++;
             core.IsMinimal.ShouldBeTrue();
             TheoremProver.Prove(new Problem(core.Premises)).Status.ShouldBe(Status.Unsatisfiable);
-            core.Premises.ShouldAllBe(left => TheoremProver.Prove(new Problem(core.Premises.Remove(left)), null, default).Status == Status.Satisfiable);
+            core.Premises.ShouldAllBe(
+                left => TheoremProver.Prove(new Problem(core.Premises.Remove(left)), null, default).Status == Status.Satisfiable);
         });
         cores.ShouldBeGreaterThan(20);
     }
@@ -29,7 +30,8 @@ public class ExplanationTests
     public void Models_are_listed_over_the_problems_own_atoms(string text, int most, int count, bool isAll)
     {
         var list = TheoremProver.Prove(ProblemReader.Parse(text), new ProveOptions { Models = most }).Models.ShouldNotBeNull();
-        (list.Models.Select(model => string.Join(' ', model)).Distinct().Count(), list.Models.Length, list.IsAll).ShouldBe((count, count, isAll));
+        (list.Models.Select(model => string.Join(' ', model)).Distinct().Count(), list.Models.Length, list.IsAll)
+            .ShouldBe((count, count, isAll));
     }
 
     [Fact]

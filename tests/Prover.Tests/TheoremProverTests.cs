@@ -2,7 +2,8 @@ namespace Resolver.Prover.Tests;
 
 public class TheoremProverTests
 {
-    private const string Endless = "∀x ¬(x < x), ∀x∀y∀z(x < y ∧ y < z → x < z), ∀x∀y∀z (x·y)·z = x·(y·z), ∀x∀y x·y = y·x, ∀x∀y(x < y → x·f(y) < f(x)·y), ∀x x < f(x) ⊨ a < a";
+    private const string Endless =
+        "∀x ¬(x < x), ∀x∀y∀z(x < y ∧ y < z → x < z), ∀x∀y∀z (x·y)·z = x·(y·z), ∀x∀y x·y = y·x, ∀x∀y(x < y → x·f(y) < f(x)·y), ∀x x < f(x) ⊨ a < a";
 
     [Theory]
     [InlineData("p, ¬p ⊨ q", Status.ContradictoryAxioms)]
@@ -50,7 +51,8 @@ public class TheoremProverTests
     [InlineData(Method.Auto, 2)]
     [InlineData(Method.Resolution, 1)]
     public void The_time_limit_ends_a_search(Method method, int threads) =>
-        Prove(Endless, new() { Method = method, Threads = threads, TimeLimit = TimeSpan.FromMilliseconds(400) }).Status.ShouldBe(Status.Timeout);
+        Prove(Endless, new() { Method = method, Threads = threads, TimeLimit = TimeSpan.FromMilliseconds(400) }).Status.ShouldBe(
+            Status.Timeout);
 
     [Fact]
     public void The_memory_limit_ends_a_search() => Prove(Endless, new() { MemoryLimit = 1 }).Status.ShouldBe(Status.MemoryOut);
@@ -59,16 +61,19 @@ public class TheoremProverTests
     public void Cancelling_is_no_verdict()
     {
         using var cancellation = new CancellationTokenSource(200);
-        Should.Throw<OperationCanceledException>(() => TheoremProver.Prove(ProblemReader.Parse(Endless), null, cancellation.Token));
+        Should.Throw<OperationCanceledException>(
+            () => TheoremProver.Prove(ProblemReader.Parse(Endless), null, cancellation.Token));
     }
 
     [Fact]
     public void One_thread_repeats_exactly()
     {
         var problem = ProblemReader.Load([Path.Combine(Repository.Root, "problems/algebra/subgroup-test.fol")]);
-        IEnumerable<string> Steps() => TheoremProver.Prove(problem, new() { Threads = 1 }).Proof!.Steps.Select(step => step.ToString());
+        IEnumerable<string> Steps() =>
+            TheoremProver.Prove(problem, new() { Threads = 1 }).Proof!.Steps.Select(step => step.ToString());
         Steps().ShouldBe(Steps());
     }
 
-    private static Verdict Prove(string text, ProveOptions? options = null) => TheoremProver.Prove(ProblemReader.Parse(text), options);
+    private static Verdict Prove(string text, ProveOptions? options = null) =>
+        TheoremProver.Prove(ProblemReader.Parse(text), options);
 }

@@ -9,10 +9,13 @@ internal static class RandomCnf
     public static int[] Clause(Random random, int variables, int length) =>
         [.. Enumerable.Range(0, length).Select(_ => random.Next(1, variables + 1) * ((2 * random.Next(2)) - 1))];
 
-    /// <summary>Near the threshold of satisfiability, with some gates, each made twice, for the techniques that look for them.</summary>
+    /// <summary>
+    /// Near the threshold of satisfiability, with some gates, each made twice, for the techniques that look for them.
+    /// </summary>
     public static List<int[]> Clauses(Random random, int variables)
     {
-        List<int[]> clauses = [.. Enumerable.Range(0, (int)(variables * (1.5 + (2.5 * random.NextDouble())))).Select(_ => Clause(random, variables, random.Next(12) switch { 0 => 2, < 10 => 3, _ => 4 }))];
+        List<int[]> clauses = [.. Enumerable.Range(0, (int)(variables * (1.5 + (2.5 * random.NextDouble()))))
+            .Select(_ => Clause(random, variables, random.Next(12) switch { 0 => 2, < 10 => 3, _ => 4 }))];
         for (var gate = random.Next(variables / 4); gate > 0; gate--)
         {
             var (inputs, kind) = (Clause(random, variables, 3), random.Next(4));
@@ -35,7 +38,8 @@ internal static class RandomCnf
     public static List<int[]> Pigeons(int holes) =>
     [
         .. Enumerable.Range(0, holes + 1).Select(pigeon => Enumerable.Range((pigeon * holes) + 1, holes).ToArray()),
-        .. from hole in Enumerable.Range(1, holes) from first in Enumerable.Range(0, holes + 1) from second in Enumerable.Range(0, first)
+        .. from hole in Enumerable.Range(1, holes) from first in Enumerable.Range(0, holes + 1) from second in Enumerable.Range(
+            0, first)
            select new[] { -((first * holes) + hole), -((second * holes) + hole) },
     ];
 
@@ -43,8 +47,10 @@ internal static class RandomCnf
     {
         var masks = clauses.Select(clause => (
             Positive: clause.Where(literal => literal > 0).Aggregate(0, (mask, literal) => mask | (1 << (literal - 1))),
-            Negative: clause.Where(literal => literal < 0).Aggregate(0, (mask, literal) => mask | (1 << (-literal - 1))))).ToArray();
-        return Enumerable.Range(0, 1 << variables).Count(row => Array.TrueForAll(masks, mask => ((row & mask.Positive) | (~row & mask.Negative)) != 0));
+            Negative: clause.Where(literal => literal < 0).Aggregate(0, (mask, literal) => mask | (1 << (-literal - 1)))))
+                .ToArray();
+        return Enumerable.Range(0, 1 << variables)
+            .Count(row => Array.TrueForAll(masks, mask => ((row & mask.Positive) | (~row & mask.Negative)) != 0));
     }
 
     public static Cnf ToCnf(IEnumerable<int[]> clauses)
@@ -56,7 +62,8 @@ internal static class RandomCnf
     }
 
     public static string ToDimacs(List<int[]> clauses) =>
-        $"p cnf {clauses.SelectMany(clause => clause).Max(Math.Abs)} {clauses.Count}\n" + string.Concat(clauses.Select(clause => $"{string.Join(' ', clause)} 0\n"));
+        $"p cnf {clauses.SelectMany(clause => clause).Max(Math.Abs)} {clauses.Count}\n"
+            + string.Concat(clauses.Select(clause => $"{string.Join(' ', clause)} 0\n"));
 
     public static InputStream Input(string text) => InputStream.Over("input", new MemoryStream(Encoding.UTF8.GetBytes(text)));
 }

@@ -6,7 +6,8 @@ public sealed class RandomLogic(int seed)
     private static readonly Variable[] _variables = [new("x"), new("y"), new("z")];
     private static readonly Symbol[] _constants = [Symbol.Function("a", 0), Symbol.Function("b", 0)];
     private static readonly Symbol[] _functions = [Symbol.Function("f", 1), Symbol.Function("·", 2)];
-    private static readonly Symbol[] _predicates = [Symbol.Predicate("S", 0), Symbol.Predicate("P", 1), Symbol.Predicate("Q", 1), Symbol.Predicate("R", 2)];
+    private static readonly Symbol[] _predicates =
+        [Symbol.Predicate("S", 0), Symbol.Predicate("P", 1), Symbol.Predicate("Q", 1), Symbol.Predicate("R", 2)];
 
     public Random Random { get; } = new(seed);
 
@@ -47,16 +48,19 @@ public sealed class RandomLogic(int seed)
         return new Atom(predicate, [.. predicate.Parameters.Select(_ => Term(TermDepth, scope))]);
     }
 
-    public Clause Clause(int mostLiterals) => new(Enumerable.Range(0, Random.Next(1, mostLiterals + 1)).Select(_ => new Literal(Atom(), Random.Next(2) == 0)).ToList());
+    public Clause Clause(int mostLiterals) =>
+        new(Enumerable.Range(0, Random.Next(1, mostLiterals + 1)).Select(_ => new Literal(Atom(), Random.Next(2) == 0)).ToList());
 
     /// <summary>A closed formula, whose quantifiers may be vacuous or shadow each other.</summary>
     public Formula Formula(int depth) => Formula(depth, []);
 
     public Problem ClauseSet(int clauses, int mostLiterals) =>
-        new(Enumerable.Range(1, clauses).Select(number => new Statement($"{number}", Role.Premise, Clause(mostLiterals).ToFormula()) { IsClause = true }));
+        new(Enumerable.Range(1, clauses)
+            .Select(number => new Statement($"{number}", Role.Premise, Clause(mostLiterals).ToFormula()) { IsClause = true }));
 
     public Problem Argument(int premises, int depth) =>
-        new(Enumerable.Range(1, premises).Select(number => new Statement($"{number}", Role.Premise, Formula(depth))).Append(new Statement("goal", Role.Goal, Formula(depth))));
+        new(Enumerable.Range(1, premises).Select(number => new Statement($"{number}", Role.Premise, Formula(depth)))
+            .Append(new Statement("goal", Role.Goal, Formula(depth))));
 
     private Formula Formula(int depth, ImmutableArray<Variable> scope)
     {
@@ -71,7 +75,10 @@ public sealed class RandomLogic(int seed)
             5 or 6 => Syntax.Formula.Or(Enumerable.Range(0, Random.Next(2, 4)).Select(_ => Part())),
             7 => Syntax.Formula.Implies(Part(), Part()),
             8 => new Binary(Random.Next(3) == 0 ? Connective.Xor : Connective.Iff, Part(), Part()),
-            _ => new Quantified(Random.Next(2) == 0 ? Quantifier.ForAll : Quantifier.Exists, variable, Formula(depth - 1, scope.Add(variable))),
+            _ =>
+                new Quantified(Random.Next(2) == 0
+                    ? Quantifier.ForAll
+                    : Quantifier.Exists, variable, Formula(depth - 1, scope.Add(variable))),
         };
     }
 }

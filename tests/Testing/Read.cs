@@ -11,5 +11,6 @@ public static class Read
 
     /// <summary>Reads <c>x/a; y/f(z)</c>.</summary>
     public static Substitution Substitution(string text) =>
-        new(text.Split(';', StringSplitOptions.RemoveEmptyEntries).Select(binding => binding.Split('/')).Select(sides => (new Variable(sides[0].Trim()), Term(sides[1]))));
+        new(text.Split(';', StringSplitOptions.RemoveEmptyEntries).Select(binding => binding.Split('/'))
+            .Select(sides => (new Variable(sides[0].Trim()), Term(sides[1]))));
 }

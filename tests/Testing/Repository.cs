@@ -14,9 +14,11 @@ public static partial class Repository
             .Select(path => Path.GetRelativePath(Root, path))
             .Order(StringComparer.Ordinal);
 
-    public static string ExpectedVerdict(string problem) => Expectation().Match(File.ReadAllText(Path.Combine(Root, problem))).Groups[1].Value;
+    public static string ExpectedVerdict(string problem) =>
+        Expectation().Match(File.ReadAllText(Path.Combine(Root, problem))).Groups[1].Value;
 
-    private static string FindRoot(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "Resolver.sln")) ? folder.FullName : FindRoot(folder.Parent!);
+    private static string FindRoot(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "Resolver.sln")) ? folder.FullName : FindRoot(folder.Parent!);
 
     [GeneratedRegex(@" Expected: (\w+)")]
     private static partial Regex Expectation();

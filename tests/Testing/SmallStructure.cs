@@ -44,13 +44,16 @@ public sealed class SmallStructure(int size, IEnumerable<Formula> fixedBy, Rando
     private bool? Value(Formula formula) => formula switch
     {
         Truth truth => truth.Value,
-        Atom { IsEquation: true } equation => Value(equation.Arguments[0]) is { } left && Value(equation.Arguments[1]) is { } right ? left == right : null,
+        Atom { IsEquation: true } equation =>
+            Value(equation.Arguments[0]) is { } left && Value(equation.Arguments[1]) is { } right ? left == right : null,
         Atom atom => Cell(atom.Predicate, atom.Arguments) is { } cell ? cell == 1 : null,
         Not not => !Value(not.Operand),
         Junction junction => Decide(junction.Connective == Connective.Or, formula.Operands.Select(Value)),
         Binary { Connective: Connective.Implies } implication => !Value(implication.Left) | Value(implication.Right),
         Binary binary => Value(binary.Left) ^ Value(binary.Right) ^ (binary.Connective == Connective.Iff),
-        Quantified quantified => Decide(quantified.Quantifier == Quantifier.Exists, Enumerable.Range(0, size).Select(element => ValueAt(quantified, element))),
+        Quantified quantified =>
+            Decide(quantified.Quantifier == Quantifier.Exists,
+                Enumerable.Range(0, size).Select(element => ValueAt(quantified, element))),
         _ => throw new ArgumentOutOfRangeException(nameof(formula)),
     };
 
@@ -80,7 +83,8 @@ public sealed class SmallStructure(int size, IEnumerable<Formula> fixedBy, Rando
         return value;
     }
 
-    private int? Value(Term term) => term is Application application ? Cell(application.Function, application.Arguments) : _assignment[(Variable)term];
+    private int? Value(Term term) =>
+        term is Application application ? Cell(application.Function, application.Arguments) : _assignment[(Variable)term];
 
     private int? Cell(Symbol symbol, ImmutableArray<Term> arguments)
     {

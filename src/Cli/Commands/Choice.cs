@@ -16,7 +16,10 @@ internal static class Choice
         {
             Description = description,
             HelpName = string.Join('|', spellings.Keys),
-            CustomParser = result => spellings.TryGetValue(result.Tokens[0].Value, out var value) ? value : Refuse<T>(result, name, string.Join(", ", spellings.Keys)),
+            CustomParser = result =>
+                spellings.TryGetValue(result.Tokens[0].Value, out var value)
+                    ? value
+                    : Refuse<T>(result, name, string.Join(", ", spellings.Keys)),
         };
     }
 
@@ -25,7 +28,8 @@ internal static class Choice
         Description = description,
         HelpName = unit,
         CustomParser = result =>
-            double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value is > 0 and < 1e9 && (!isWhole || double.IsInteger(value))
+            double.TryParse(result.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+                && value is > 0 and < 1e9 && (!isWhole || double.IsInteger(value))
                 ? value
                 : Refuse<double>(result, name, isWhole ? "a whole number above 0" : "a number above 0"),
     };
@@ -37,5 +41,6 @@ internal static class Choice
         return null;
     }
 
-    private static string Spell(string name) => string.Concat(name.Select((c, i) => char.IsUpper(c) && i > 0 ? $"-{c}" : $"{c}")).ToLowerInvariant();
+    private static string Spell(string name) =>
+        string.Concat(name.Select((c, i) => char.IsUpper(c) && i > 0 ? $"-{c}" : $"{c}")).ToLowerInvariant();
 }

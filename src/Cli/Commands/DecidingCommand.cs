@@ -15,16 +15,23 @@ internal abstract class DecidingCommand : ProblemCommand
 {
     public const double DefaultSeconds = 30;
 
-    private readonly Option<Method?> _method = Choice.Of<Method>("--method", "The fast engines, or a textbook method [default: auto]");
-    private readonly Option<bool> _support = new("--set-of-support") { Description = "With --method resolution: every step uses a clause from the goal" };
-    private readonly Option<string?> _order = new("--order") { Description = "For a textbook method: the atoms or predicates to take first", HelpName = "p,q,..." };
+    private readonly Option<Method?> _method =
+        Choice.Of<Method>("--method", "The fast engines, or a textbook method [default: auto]");
+    private readonly Option<bool> _support =
+        new("--set-of-support") { Description = "With --method resolution: every step uses a clause from the goal" };
+    private readonly Option<string?> _order =
+        new("--order") { Description = "For a textbook method: the atoms or predicates to take first", HelpName = "p,q,..." };
     private readonly Option<bool> _steps = new("--steps") { Description = "Show the work, step by step" };
-    private readonly Option<bool> _core = new("--core") { Description = "Find a minimal set of premises or clauses that is enough for the proof" };
-    private readonly Option<string?> _models = new("--models") { Description = "List the models of a propositional problem", HelpName = "N|all" };
-    private readonly Option<string?> _evidence = new("--evidence") { Description = "Save the proof or model for resolver check", HelpName = "FILE" };
+    private readonly Option<bool> _core =
+        new("--core") { Description = "Find a minimal set of premises or clauses that is enough for the proof" };
+    private readonly Option<string?> _models =
+        new("--models") { Description = "List the models of a propositional problem", HelpName = "N|all" };
+    private readonly Option<string?> _evidence =
+        new("--evidence") { Description = "Save the proof or model for resolver check", HelpName = "FILE" };
     private readonly Option<string?> _strategy = new("--strategy") { Hidden = true };
 
-    protected DecidingCommand(string name, string description, string files, Terminal terminal, string defaultTime) : base(name, description, files, terminal, defaultTime)
+    protected DecidingCommand(string name, string description, string files, Terminal terminal, string defaultTime)
+        : base(name, description, files, terminal, defaultTime)
     {
         foreach (var option in new Option[] { _method, _support, _order, _steps, _core, _models, _evidence, _strategy })
             Add(option);
@@ -54,7 +61,8 @@ internal abstract class DecidingCommand : ProblemCommand
     };
 
     /// <param name="prepare">Turns what was read into what is to be decided.</param>
-    protected Outcome Decide(ParseResult parsed, string[] files, string? evidence, Limits limits, Func<Problem, Problem> prepare, CancellationToken cancellation)
+    protected Outcome Decide(ParseResult parsed, string[] files, string? evidence, Limits limits, Func<Problem, Problem> prepare,
+        CancellationToken cancellation)
     {
         var options = OptionsOf(parsed);
         if (evidence is not null)
@@ -66,16 +74,22 @@ internal abstract class DecidingCommand : ProblemCommand
         }
         catch (UnsupportedLogicException declined)
         {
-            return Report(parsed, null, new Verdict(Status.Inappropriate) { Reason = declined.Diagnostic.Message }, declined.Diagnostic with { Severity = Severity.Note });
+            return Report(parsed, null, new Verdict(Status.Inappropriate) { Reason = declined.Diagnostic.Message },
+                declined.Diagnostic with { Severity = Severity.Note });
         }
 
-        var verdict = TheoremProver.Prove(problem, options with { TimeLimit = limits.Time - Terminal.Elapsed, MemoryLimit = limits.Memory, Progress = Progress }, cancellation);
-        var saved = evidence is null ? null : verdict.Proof is { } proof ? EvidenceChecker.Save(proof) : verdict.Model is { } model ? EvidenceChecker.Save(model) : null;
+        var verdict = TheoremProver.Prove(problem,
+            options with { TimeLimit = limits.Time - Terminal.Elapsed, MemoryLimit = limits.Memory, Progress = Progress },
+            cancellation);
+        var saved = evidence is null ? null : verdict.Proof is { } proof
+            ? EvidenceChecker.Save(proof)
+            : verdict.Model is { } model ? EvidenceChecker.Save(model) : null;
         var diagnostics = problem.Diagnostics.ToList();
         if (verdict.Status == Status.ContradictoryAxioms)
             diagnostics.Add(VerdictWords.Contradiction);
         if (evidence is not null && saved is null)
-            diagnostics.Add(new Diagnostic(Severity.Note, $"there is no proof or model to save, so {evidence} is left as it was"));
+            diagnostics.Add(
+                new Diagnostic(Severity.Note, $"there is no proof or model to save, so {evidence} is left as it was"));
         return Report(parsed, problem, verdict, diagnostics) with { File = saved is null ? null : (evidence!, saved) };
     }
 
@@ -84,7 +98,9 @@ internal abstract class DecidingCommand : ProblemCommand
         var format = FormatOf(parsed) ?? OutputFormats.DefaultFor(Input);
         var name = ProblemReader.NameOf(FilesOf(parsed) is [var first, ..] ? first == "-" ? "stdin" : first : "input");
         var report = new VerdictReport(name, problem, verdict, Progress, Terminal.Elapsed) { Diagnostics = diagnostics };
-        return new Outcome(CodeOf(verdict.Status), report.Write(format, parsed.GetValue(_steps)), diagnostics) { HasHeadline = format is OutputFormat.Text or OutputFormat.Ascii };
+        return new Outcome(CodeOf(verdict.Status), report.Write(format, parsed.GetValue(_steps)),
+            diagnostics)
+        { HasHeadline = format is OutputFormat.Text or OutputFormat.Ascii };
     }
 
     protected ProveOptions OptionsOf(ParseResult parsed)
@@ -100,7 +116,10 @@ internal abstract class DecidingCommand : ProblemCommand
             {
                 null => null,
                 "all" => int.MaxValue,
-                var text => int.TryParse(text, CultureInfo.InvariantCulture, out var most) && most > 0 ? most : throw new InputException($"--models takes a number above 0 or 'all', not '{text}'"),
+                var text =>
+                    int.TryParse(text, CultureInfo.InvariantCulture, out var most) && most > 0
+                        ? most
+                        : throw new InputException($"--models takes a number above 0 or 'all', not '{text}'"),
             },
             Threads = ThreadsOf(parsed),
             Strategy = parsed.GetValue(_strategy),

@@ -10,19 +10,27 @@ namespace Resolver.Cli.Commands;
 internal abstract class ProblemCommand : Command
 {
     private readonly Argument<string[]> _files = new("FILE") { Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string[]> _texts = new("-e") { Description = "Formulas given as text; may be repeated", HelpName = "TEXT", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<InputFormat?> _input = Choice.Of<InputFormat>("--input", "The notation [default: told from the content]");
+    private readonly Option<string[]> _texts = new(
+        "-e")
+    { Description = "Formulas given as text; may be repeated", HelpName = "TEXT", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<InputFormat?> _input =
+        Choice.Of<InputFormat>("--input", "The notation [default: told from the content]");
     private readonly Option<bool> _letters = new("--letters") { Description = "Each letter is a symbol, as in ∀x(Fx → Gxa)" };
-    private readonly Option<string?> _query = new("--query") { Description = "A goal whose free variables are asked for", HelpName = "GOAL" };
-    private readonly Option<string?> _encoding = new("--encoding") { Description = "For files without a byte-order mark [default: told from the content]", HelpName = "NAME" };
+    private readonly Option<string?> _query =
+        new("--query") { Description = "A goal whose free variables are asked for", HelpName = "GOAL" };
+    private readonly Option<string?> _encoding = new(
+        "--encoding")
+    { Description = "For files without a byte-order mark [default: told from the content]", HelpName = "NAME" };
     private readonly Option<bool> _json = new("--json") { Description = "Short for --format json" };
     private readonly Option<double?> _memory = Choice.Positive("--memory-limit", "MB", "Megabytes [default: half the machine's]");
-    private readonly Option<double?> _threads = Choice.Positive("--threads", "N", "Cores to use at most [default: all]", isWhole: true);
+    private readonly Option<double?> _threads =
+        Choice.Positive("--threads", "N", "Cores to use at most [default: all]", isWhole: true);
     private readonly Option<OutputFormat?> _format;
     private readonly Option<double?> _time;
     private readonly Dictionary<string, InputStream> _opened = [];
 
-    protected ProblemCommand(string name, string description, string files, Terminal terminal, string defaultTime, params OutputFormat[] formats) : base(name, description)
+    protected ProblemCommand(string name, string description, string files, Terminal terminal, string defaultTime,
+        params OutputFormat[] formats) : base(name, description)
     {
         (Terminal, _files.Description) = (terminal, files);
         _format = Choice.Of("--format", "How to print the result", formats);
@@ -33,7 +41,8 @@ internal abstract class ProblemCommand : Command
                 result.AddError($"there is no option {stray.Value}");
         });
         Add(_files);
-        foreach (var option in new Option[] { _texts, _input, _letters, _query, _encoding, _format, _json, _time, _memory, _threads })
+        foreach (var option in new Option[] { _texts, _input, _letters, _query, _encoding, _format, _json, _time, _memory,
+            _threads })
             Add(option);
         SetAction(Run);
     }
@@ -44,7 +53,8 @@ internal abstract class ProblemCommand : Command
 
     protected string[] FilesOf(ParseResult parsed) => parsed.GetValue(_files) ?? [];
 
-    protected bool HasText(ParseResult parsed) => parsed.GetValue(_texts) is { Length: > 0 } || parsed.GetValue(_query) is not null;
+    protected bool HasText(ParseResult parsed) =>
+        parsed.GetValue(_texts) is { Length: > 0 } || parsed.GetValue(_query) is not null;
 
     protected bool LettersOf(ParseResult parsed) => parsed.GetValue(_letters);
 
@@ -54,18 +64,29 @@ internal abstract class ProblemCommand : Command
 
     protected Limits LimitsOf(ParseResult parsed, double? defaultSeconds) => new(
         (parsed.GetValue(_time) ?? defaultSeconds) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
-        parsed.GetValue(_memory) is { } megabytes ? (long)(megabytes * (1 << 20)) : GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2);
+        parsed.GetValue(_memory) is { } megabytes
+            ? (long)(megabytes * (1 << 20))
+            : GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2);
 
     /// <param name="onFormat">Is told the notation as soon as it is known, in case reading is cut short.</param>
-    protected Problem Read(ParseResult parsed, string[] files, CancellationToken cancellation, Action<InputFormat>? onFormat = null)
+    protected Problem Read(
+        ParseResult parsed, string[] files, CancellationToken cancellation, Action<InputFormat>? onFormat = null)
     {
         var texts = parsed.GetValue(_texts) ?? [];
         if (files.Length == 0 && !HasText(parsed))
-            throw new InputException("there is no problem to read", "name a file, give formulas with -e, or write - for standard input");
-        var options = new ReadOptions { Format = parsed.GetValue(_input), Letters = LettersOf(parsed), Query = parsed.GetValue(_query), Encoding = EncodingOf(parsed) };
+            throw new InputException(
+                "there is no problem to read", "name a file, give formulas with -e, or write - for standard input");
+        var options = new ReadOptions
+        {
+            Format = parsed.GetValue(_input),
+            Letters = LettersOf(parsed),
+            Query = parsed.GetValue(_query),
+            Encoding = EncodingOf(parsed)
+        };
         IEnumerable<SourceText> Sources(SourceLoader loader)
         {
-            var sources = files.Select(file => Load(loader, file)).Concat(texts.Select(text => new SourceText("input", text))).ToList();
+            var sources = files.Select(file => Load(loader, file)).Concat(texts.Select(text => new SourceText("input", text)))
+                .ToList();
             if (sources is [var first, ..])
                 onFormat?.Invoke(options.Format ?? FormatDetector.Of(first));
             return sources;
@@ -74,7 +95,9 @@ internal abstract class ProblemCommand : Command
         return ProblemReader.Read(Sources, options, cancellation);
     }
 
-    /// <summary>The clauses, if the input is one DIMACS file or text. It is scanned as a stream, since it has no limit on size.</summary>
+    /// <summary>
+    /// The clauses, if the input is one DIMACS file or text. It is scanned as a stream, since it has no limit on size.
+    /// </summary>
     protected Cnf? TryReadDimacs(ParseResult parsed, string[] files, Action? onRecognized, CancellationToken cancellation)
     {
         var input = (files, parsed.GetValue(_texts) ?? []) switch
@@ -83,7 +106,8 @@ internal abstract class ProblemCommand : Command
             ([], [var text]) => InputStream.Over(new SourceText("input", text)),
             _ => null,
         };
-        if (input is null || parsed.GetValue(_query) is not null || !(parsed.GetValue(_input) is { } format ? format == InputFormat.Dimacs : DimacsReader.Recognizes(input)))
+        if (input is null || parsed.GetValue(_query) is not null
+            || !(parsed.GetValue(_input) is { } format ? format == InputFormat.Dimacs : DimacsReader.Recognizes(input)))
             return null;
         onRecognized?.Invoke();
         return DimacsReader.Read(input, cancellation);
@@ -92,7 +116,9 @@ internal abstract class ProblemCommand : Command
     /// <summary>A pipe can be opened only once, so an input that has been looked at is kept for whoever reads it.</summary>
     protected InputStream Open(string file) => _opened.TryGetValue(file, out var input)
         ? input
-        : _opened[file] = file == "-" ? InputStream.Over("stdin", Terminal.OpenInput()) : InputStream.Over(file, SourceLoader.Open(file));
+        : _opened[file] = file == "-"
+            ? InputStream.Over("stdin", Terminal.OpenInput())
+            : InputStream.Over(file, SourceLoader.Open(file));
 
     protected SourceText Load(SourceLoader loader, string file) =>
         _opened.TryGetValue(file, out var input) ? loader.Load(input.Name, input, file == "-" ? null : Path.GetFullPath(file))
@@ -101,5 +127,7 @@ internal abstract class ProblemCommand : Command
 
     protected System.Text.Encoding? EncodingOf(ParseResult parsed) => parsed.GetValue(_encoding) is not { } name
         ? null
-        : TextDecoder.Named(name) ?? throw new InputException($"there is no encoding named {name}", "give a name such as utf-8, utf-16 or windows-1250");
+        : TextDecoder.Named(name)
+            ?? throw new InputException(
+                $"there is no encoding named {name}", "give a name such as utf-8, utf-16 or windows-1250");
 }

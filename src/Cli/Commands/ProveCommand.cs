@@ -6,7 +6,8 @@ using Resolver.Prover.Reports;
 namespace Resolver.Cli.Commands;
 
 internal sealed class ProveCommand(Terminal terminal) : DecidingCommand(
-    "prove", "Do the premises entail the goal? A proof, or a countermodel. With no goal: are they inconsistent?", "The problem's files; - is standard input", terminal, defaultTime: "30")
+    "prove", "Do the premises entail the goal? A proof, or a countermodel. With no goal: are they inconsistent?",
+        "The problem's files; - is standard input", terminal, defaultTime: "30")
 {
     protected override int Run(ParseResult parsed)
     {

@@ -10,7 +10,9 @@ internal sealed class AtomicFile : IDisposable
     {
         // Devices and pipes look empty, and must not be renamed over; nor may a link be.
         var file = new FileInfo(_path = path);
-        _temporary = file.Exists && (file.Length == 0 || file.LinkTarget is not null) ? null : Path.Combine(file.DirectoryName!, $".{Path.GetRandomFileName()}");
+        _temporary = file.Exists && (file.Length == 0 || file.LinkTarget is not null)
+            ? null
+            : Path.Combine(file.DirectoryName!, $".{Path.GetRandomFileName()}");
         Stream = new FileStream(_temporary ?? path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
     }
 

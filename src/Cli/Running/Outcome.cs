@@ -3,7 +3,9 @@ using Resolver.Syntax.Json;
 
 namespace Resolver.Cli.Running;
 
-/// <summary>All that a command has to say. Nothing is printed until it is complete, so a limit never leaves half an answer.</summary>
+/// <summary>
+/// All that a command has to say. Nothing is printed until it is complete, so a limit never leaves half an answer.
+/// </summary>
 internal sealed record Outcome(ExitCode Code, string Output, IEnumerable<Diagnostic> Diagnostics)
 {
     /// <summary>Whether the first line is a verdict in words, which a terminal shows in colour.</summary>

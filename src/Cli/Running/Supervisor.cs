@@ -29,7 +29,9 @@ internal sealed class Supervisor(Terminal terminal, Limits limits, bool asJson)
     /// <param name="stopped">The outcome if the work is stopped.</param>
     public int Run(Func<CancellationToken, Outcome> work, Func<Stop, Outcome> stopped)
     {
-        using var signal = terminal.OwnsProcess ? PosixSignalRegistration.Create(PosixSignal.SIGINT, context => context.Cancel = _isInterrupted = true) : null;
+        using var signal = terminal.OwnsProcess
+            ? PosixSignalRegistration.Create(PosixSignal.SIGINT, context => context.Cancel = _isInterrupted = true)
+            : null;
         if (terminal.OwnsProcess)
             LimitHeap(Math.Max(Overhead / 2, Limits.Memory - Overhead));
 
@@ -56,7 +58,8 @@ internal sealed class Supervisor(Terminal terminal, Limits limits, bool asJson)
             (false, _) => _isInterrupted ? stopped(Stop.Interrupt) with { Code = ExitCode.Interrupted } : stopped(Stop.Time),
             (_, null) => task.Result,
             (_, OutOfMemoryException) => stopped(Stop.Memory),
-            (_, UnsupportedLogicException failure) => Outcome.Failure(failure.Diagnostic, asJson, nameof(Status.Inappropriate), ExitCode.Undecided),
+            (_, UnsupportedLogicException failure) =>
+                Outcome.Failure(failure.Diagnostic, asJson, nameof(Status.Inappropriate), ExitCode.Undecided),
             (_, InputException failure) => Outcome.Failure(failure.Diagnostic, asJson, "InputError"),
             (_, var failure) => Outcome.Failure(OwnFault(failure), asJson, "Error", ExitCode.OwnFault),
         });
@@ -64,7 +67,9 @@ internal sealed class Supervisor(Terminal terminal, Limits limits, bool asJson)
 
     /// <summary>The outcome for a command that has no verdict of its own for being stopped.</summary>
     public Outcome Stopped(Stop stop) => Outcome.Failure(
-        new Diagnostic(Severity.Error, stop == Stop.Interrupt ? "interrupted" : $"the {(stop == Stop.Time ? "time" : "memory")} limit was reached"),
+        new Diagnostic(Severity.Error, stop == Stop.Interrupt
+            ? "interrupted"
+            : $"the {(stop == Stop.Time ? "time" : "memory")} limit was reached"),
         asJson,
         stop switch { Stop.Time => nameof(Status.Timeout), Stop.Memory => nameof(Status.MemoryOut), _ => nameof(Status.GaveUp) },
         ExitCode.Undecided);

@@ -29,7 +29,8 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
         if (OperatingSystem.IsWindows())
             Console.OutputEncoding = utf8;
         var isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
-        return new Terminal(Console.OpenStandardInput, new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16), new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
+        return new Terminal(Console.OpenStandardInput, new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16),
+            new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
         {
             OwnsProcess = true,
             IsOutputOnScreen = isCapable && !Console.IsOutputRedirected,
@@ -78,7 +79,9 @@ internal sealed class Terminal(Func<Stream> openInput, TextWriter output, TextWr
     {
         if (!outcome.HasHeadline || !IsOutputOnScreen || Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 })
             return outcome.Output;
-        var colour = outcome.Output.StartsWith("No verdict", StringComparison.Ordinal) ? 33 : outcome.Code is ExitCode.No or ExitCode.Unsatisfiable ? 31 : 32;
+        var colour = outcome.Output.StartsWith("No verdict", StringComparison.Ordinal)
+            ? 33
+            : outcome.Code is ExitCode.No or ExitCode.Unsatisfiable ? 31 : 32;
         return $"\e[1;{colour}m" + outcome.Output.Insert(outcome.Output.IndexOf('\n'), "\e[0m");
     }
 

@@ -3,7 +3,9 @@ using Resolver.Syntax;
 
 namespace Resolver.Normalize.Clausal;
 
-/// <summary>The choices on the way to clauses. People make them differently, and a proof by hand may follow any of them.</summary>
+/// <summary>
+/// The choices on the way to clauses. People make them differently, and a proof by hand may follow any of them.
+/// </summary>
 /// <param name="Conjunctive">See <see cref="DirectNnf"/>.</param>
 internal sealed record ClausalRoute(bool NamesSubformulas, bool Miniscopes, bool Conjunctive)
 {
@@ -20,7 +22,8 @@ internal sealed class Clausifier
 
     public Clausifier(Problem problem, CancellationToken cancellation)
     {
-        (_problem, _cancellation, _fresh, Naming) = (problem, cancellation, FreshNames.Avoiding(problem.Signature), new VariableNaming(problem.Signature));
+        (_problem, _cancellation, _fresh, Naming) =
+            (problem, cancellation, FreshNames.Avoiding(problem.Signature), new VariableNaming(problem.Signature));
         _renamer = new Renamer(problem.Signature, Naming);
     }
 
@@ -36,7 +39,8 @@ internal sealed class Clausifier
         }
 
         if (_problem.Goal is { } goal)
-            yield return (_problem.Statements.First(statement => statement.Role == Role.Goal) with { Formula = goal }, ProofStep.Of(Rule.NegatedGoal, new Not(goal)));
+            yield return (_problem.Statements.First(statement => statement.Role == Role.Goal) with { Formula = goal },
+                ProofStep.Of(Rule.NegatedGoal, new Not(goal)));
     }
 
     /// <summary>The clauses of the whole problem, by the engine's route or, where that stays small, the textbook's.</summary>
@@ -63,7 +67,8 @@ internal sealed class Clausifier
         if (start.Clause is { } clause)
             return [new InputClause(clause, start, [], Naming)];
         if (route.NamesSubformulas)
-            return [.. new SubformulaNamer(_fresh, _cancellation).Name(start).SelectMany(step => Distribute(Skolemize(step, route)))];
+            return [.. new SubformulaNamer(_fresh, _cancellation).Name(start)
+                .SelectMany(step => Distribute(Skolemize(step, route)))];
 
         var limit = new SizeLimit(start.Formula);
         new Rewriter(Laws.RemoveArrows, innermostFirst: false, limit, null, _cancellation).Rewrite(start.Formula);
@@ -72,7 +77,8 @@ internal sealed class Clausifier
         return Distribute(skolemized, keepsTautologies: true);
     }
 
-    public TextbookRoute TextbookRoute(Formula formula, Trace? trace) => new(_renamer, _fresh, new SizeLimit(formula), trace, _cancellation);
+    public TextbookRoute TextbookRoute(Formula formula, Trace? trace) =>
+        new(_renamer, _fresh, new SizeLimit(formula), trace, _cancellation);
 
     /// <summary>Prenex form, Skolem form, then distribution. Null if that is too large.</summary>
     public List<InputClause>? TryTextbook(ProofStep start, Trace? trace)
@@ -96,10 +102,14 @@ internal sealed class Clausifier
         }
     }
 
-    private static ProofStep Then(ProofStep parent, Rule rule, Formula result, params ImmutableArray<Substitution> substitutions) =>
-        result == parent.Formula ? parent : new ProofStep(rule, result, null) { Parents = [parent], Substitutions = substitutions };
+    private static ProofStep Then(
+        ProofStep parent, Rule rule, Formula result, params ImmutableArray<Substitution> substitutions) =>
+        result == parent.Formula
+            ? parent
+            : new ProofStep(rule, result, null) { Parents = [parent], Substitutions = substitutions };
 
-    private static bool HasExistential(Formula formula) => formula is Quantified { Quantifier: Quantifier.Exists } || formula.Operands.Any(HasExistential);
+    private static bool HasExistential(Formula formula) =>
+        formula is Quantified { Quantifier: Quantifier.Exists } || formula.Operands.Any(HasExistential);
 
     private ProofStep Skolemize(ProofStep step, ClausalRoute route)
     {

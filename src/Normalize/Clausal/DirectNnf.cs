@@ -24,7 +24,9 @@ internal sealed class DirectNnf(bool conjunctive, CancellationToken cancellation
             default:
                 var connective = ConnectiveOf(formula, positive)!.Value;
                 var operands = ImmutableArray.CreateBuilder<Formula>();
-                return Gather(formula, positive, connective, operands) ? Junction.Of(connective, operands.DrainToImmutable()) : Truth.Of(connective == Connective.Or);
+                return Gather(formula, positive, connective, operands)
+                    ? Junction.Of(connective, operands.DrainToImmutable())
+                    : Truth.Of(connective == Connective.Or);
         }
     }
 

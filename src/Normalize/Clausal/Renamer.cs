@@ -13,7 +13,8 @@ internal sealed class Renamer(Signature signature, VariableNaming naming)
         Term InTerm(Term term) => term switch
         {
             Variable variable => scope[variable],
-            Application { IsGround: false } application => new Application(application.Function, ImmutableArray.CreateRange(application.Arguments, InTerm)),
+            Application { IsGround: false } application =>
+                new Application(application.Function, ImmutableArray.CreateRange(application.Arguments, InTerm)),
             _ => term,
         };
 
@@ -25,10 +26,14 @@ internal sealed class Renamer(Signature signature, VariableNaming naming)
                 return part.Map(InFormula);
 
             var outer = scope.GetValueOrDefault(old, old);
-            var renamed = scope[old] = !naming.IsSymbol(old.Name) && used.Add(old.Name) ? old : new Variable(fresh.Next(FreshNames.Stem(old.Name)), old.Sort);
+            var renamed = scope[old] = !naming.IsSymbol(old.Name) && used.Add(old.Name)
+                ? old
+                : new Variable(fresh.Next(FreshNames.Stem(old.Name)), old.Sort);
             var body = InFormula(quantified.Body);
             scope[old] = outer;
-            return renamed == old && ReferenceEquals(body, quantified.Body) ? part : new Quantified(quantified.Quantifier, renamed, body);
+            return renamed == old && ReferenceEquals(body, quantified.Body)
+                ? part
+                : new Quantified(quantified.Quantifier, renamed, body);
         }
 
         return InFormula(formula);

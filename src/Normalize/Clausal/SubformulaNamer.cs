@@ -15,11 +15,15 @@ internal sealed class SubformulaNamer(FreshNames fresh, CancellationToken cancel
     [Flags]
     private enum Polarity { Positive = 1, Negative = 2, Both = Positive | Negative }
 
-    /// <summary>The step itself if it needs no names; otherwise its named version, and the definitions to clausify with it.</summary>
+    /// <summary>
+    /// The step itself if it needs no names; otherwise its named version, and the definitions to clausify with it.
+    /// </summary>
     public List<ProofStep> Name(ProofStep step)
     {
         var named = Visit(step.Formula, Polarity.Positive).Formula;
-        return _definitions.Count == 0 ? [step] : [ProofStep.Of(Rule.Naming, named, [step, .. DefinitionsIn(named)]), .. _obligations];
+        return _definitions.Count == 0
+            ? [step]
+            : [ProofStep.Of(Rule.Naming, named, [step, .. DefinitionsIn(named)]), .. _obligations];
     }
 
     private static Polarity Opposite(Polarity polarity) => polarity == Polarity.Both ? polarity : polarity ^ Polarity.Both;
@@ -35,9 +39,11 @@ internal sealed class SubformulaNamer(FreshNames fresh, CancellationToken cancel
     private static Counted Combine(Formula formula, Counted[] parts) => formula switch
     {
         Not => new(formula, parts[0].Negated, parts[0].Asserted),
-        Junction { Connective: Connective.And } => new(formula, parts.Sum(part => part.Asserted), parts.Aggregate(1.0, (all, part) => all * part.Negated)),
+        Junction { Connective: Connective.And } =>
+            new(formula, parts.Sum(part => part.Asserted), parts.Aggregate(1.0, (all, part) => all * part.Negated)),
         Junction => new(formula, parts.Aggregate(1.0, (all, part) => all * part.Asserted), parts.Sum(part => part.Negated)),
-        Binary { Connective: Connective.Implies } => new(formula, parts[0].Negated * parts[1].Asserted, parts[0].Asserted + parts[1].Negated),
+        Binary { Connective: Connective.Implies } =>
+            new(formula, parts[0].Negated * parts[1].Asserted, parts[0].Asserted + parts[1].Negated),
         Binary { Connective: Connective.Iff } => new(formula, Agree(parts[0], parts[1]), Differ(parts[0], parts[1])),
         Binary => new(formula, Differ(parts[0], parts[1]), Agree(parts[0], parts[1])),
         _ => parts[0] with { Formula = formula },
@@ -58,7 +64,8 @@ internal sealed class SubformulaNamer(FreshNames fresh, CancellationToken cancel
 
         if (formula is Binary { Connective: not Connective.Implies })
             ShrinkEquivalence(formula, parts, polarity);
-        else if (formula is Junction or Binary && polarity.HasFlag(formula is Junction { Connective: Connective.And } ? Polarity.Negative : Polarity.Positive))
+        else if (formula is Junction or Binary
+            && polarity.HasFlag(formula is Junction { Connective: Connective.And } ? Polarity.Negative : Polarity.Positive))
             ShrinkProduct(formula, parts, polarity);
 
         var next = 0;
@@ -68,7 +75,9 @@ internal sealed class SubformulaNamer(FreshNames fresh, CancellationToken cancel
     private void ShrinkEquivalence(Formula formula, Counted[] parts, Polarity polarity)
     {
         while (Combine(formula, parts) is var whole
-            && Math.Max(polarity.HasFlag(Polarity.Positive) ? whole.Asserted : 0, polarity.HasFlag(Polarity.Negative) ? whole.Negated : 0) > Threshold)
+            && Math.Max(polarity.HasFlag(Polarity.Positive) ? whole.Asserted : 0, polarity.HasFlag(Polarity.Negative)
+                ? whole.Negated
+                : 0) > Threshold)
         {
             var larger = parts[0].Asserted + parts[0].Negated >= parts[1].Asserted + parts[1].Negated ? 0 : 1;
             parts[larger] = Define(parts[larger].Formula, Polarity.Both);
@@ -78,11 +87,16 @@ internal sealed class SubformulaNamer(FreshNames fresh, CancellationToken cancel
     // The operands of a disjunction multiply their clauses. The smallest stay, for as long as the product is small.
     private void ShrinkProduct(Formula formula, Counted[] parts, Polarity polarity)
     {
-        double Factor(int i) => formula is Junction { Connective: Connective.And } || (formula is Binary && i == 0) ? parts[i].Negated : parts[i].Asserted;
-        var product = 1.0;
+        double Factor(int i) =>
+            formula is Junction { Connective: Connective.And } || (formula is Binary && i == 0)
+                ? parts[i].Negated
+                : parts[i].Asserted;
+
+        // Each extra clause would repeat all the operands of a wide disjunction.
+        var (product, most) = (1.0, parts.Length > Threshold ? 1 : Threshold);
         foreach (var i in Enumerable.Range(0, parts.Length).Where(i => Factor(i) > 1).OrderBy(Factor))
         {
-            if (product * Factor(i) > Threshold)
+            if (product * Factor(i) > most)
                 parts[i] = Define(parts[i].Formula, PolarityOf(formula, i, polarity));
             product *= Factor(i);
         }
@@ -91,11 +105,15 @@ internal sealed class SubformulaNamer(FreshNames fresh, CancellationToken cancel
     private Counted Define(Formula body, Polarity polarity)
     {
         var variables = body.FreeVariables;
-        var name = new Atom(Symbol.Predicate(fresh.Next("def"), [.. variables.Select(variable => variable.Sort)]), [.. variables]);
-        var definition = ProofStep.Of(Rule.Definition, Formula.ForAll(variables, Formula.Iff(name, body)), [.. DefinitionsIn(body)]);
+        var name = new Atom(
+            Symbol.Predicate(fresh.Next("def"), [.. variables.Select(variable => variable.Sort)]), [.. variables]);
+        var definition =
+            ProofStep.Of(Rule.Definition, Formula.ForAll(variables, Formula.Iff(name, body)), [.. DefinitionsIn(body)]);
         _definitions[name.Predicate] = definition;
         _obligations.Add(polarity == Polarity.Both ? definition : ProofStep.Of(
-            Rule.Direction, Formula.ForAll(variables, polarity == Polarity.Positive ? Formula.Implies(name, body) : Formula.Implies(body, name)), definition));
+            Rule.Direction, Formula.ForAll(variables, polarity == Polarity.Positive
+                ? Formula.Implies(name, body)
+                : Formula.Implies(body, name)), definition));
         return new Counted(name, 1, 1);
     }
 

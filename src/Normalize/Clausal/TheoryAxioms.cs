@@ -6,20 +6,25 @@ namespace Resolver.Normalize.Clausal;
 internal sealed class TheoryAxioms(IEnumerable<InputClause> clauses, VariableNaming naming)
 {
     private const int MostDistinctObjects = 60;
-    private readonly Signature _signature = new(clauses.SelectMany(clause => clause.Clause.Literals).Select(literal => literal.Atom));
+    private readonly Signature _signature =
+        new(clauses.SelectMany(clause => clause.Clause.Literals).Select(literal => literal.Atom));
 
     /// <summary>False when there are too many distinct objects to write down that each pair differs.</summary>
     public bool CoversDistinctObjects => !_signature.HasEquality || DistinctObjects().Count <= MostDistinctObjects;
 
-    public static ProofStep Differ(Term first, Term second) => ProofStep.Of(Rule.Distinctness, new Clause(Unequal(first, second)));
+    public static ProofStep Differ(Term first, Term second) =>
+        ProofStep.Of(Rule.Distinctness, new Clause(Unequal(first, second)));
 
     public IEnumerable<InputClause> Distinctness()
     {
         var objects = _signature.HasEquality && CoversDistinctObjects ? DistinctObjects() : [];
-        return objects.SelectMany((first, i) => objects.Skip(i + 1).Where(second => second.Sort == first.Sort).Select(second => Input(Differ(first, second))));
+        return objects.SelectMany((first, i) =>
+            objects.Skip(i + 1).Where(second => second.Sort == first.Sort).Select(second => Input(Differ(first, second))));
     }
 
-    /// <summary>Reflexivity, symmetry and transitivity for each sort with equations, and congruence for each argument place.</summary>
+    /// <summary>
+    /// Reflexivity, symmetry and transitivity for each sort with equations, and congruence for each argument place.
+    /// </summary>
     public IEnumerable<InputClause> Equality()
     {
         var symbols = _signature.Symbols.Where(symbol => symbol.Kind != SymbolKind.Equality).ToList();
@@ -29,32 +34,39 @@ internal sealed class TheoryAxioms(IEnumerable<InputClause> clauses, VariableNam
         for (var known = -1; known < sorts.Count;)
         {
             known = sorts.Count;
-            sorts.UnionWith(symbols.Where(symbol => symbol.Parameters.Any(sorts.Contains)).Select(symbol => symbol.Result).OfType<Sort>().ToList());
+            sorts.UnionWith(symbols.Where(symbol => symbol.Parameters.Any(sorts.Contains)).Select(symbol => symbol.Result)
+                .OfType<Sort>().ToList());
         }
 
-        var congruences = symbols.SelectMany(symbol => Enumerable.Range(0, symbol.Arity).Where(place => sorts.Contains(symbol.Parameters[place])).Select(place => Congruence(symbol, place)));
-        return sorts.SelectMany(Equivalence).Concat(congruences).Select(clause => Input(ProofStep.Of(Rule.EqualityAxiom, clause)));
+        var congruences = symbols.SelectMany(symbol =>
+            Enumerable.Range(0, symbol.Arity).Where(place => sorts.Contains(symbol.Parameters[place]))
+                .Select(place => Congruence(symbol, place)));
+        return sorts.SelectMany(Equivalence).Concat(congruences)
+            .Select(clause => Input(ProofStep.Of(Rule.EqualityAxiom, clause)));
     }
 
     private static Literal Equal(Term left, Term right) => new(Atom.Equation(left, right), true);
 
     private static Literal Unequal(Term left, Term right) => Equal(left, right).Negated();
 
-    private List<Application> DistinctObjects() => [.. _signature.Symbols.Where(symbol => symbol.Kind == SymbolKind.Distinct).Select(symbol => new Application(symbol))];
+    private List<Application> DistinctObjects() =>
+        [.. _signature.Symbols.Where(symbol => symbol.Kind == SymbolKind.Distinct).Select(symbol => new Application(symbol))];
 
     private InputClause Input(ProofStep axiom) => new(axiom.Clause!, axiom, [], naming);
 
     private Clause[] Equivalence(Sort sort)
     {
         var fresh = new FreshNames(naming.IsSymbol);
-        var (x, y, z) = (new Variable(fresh.Like("x"), sort), new Variable(fresh.Like("y"), sort), new Variable(fresh.Like("z"), sort));
+        var (x, y, z) = (new Variable(fresh.Like("x"), sort), new Variable(fresh.Like("y"), sort),
+            new Variable(fresh.Like("z"), sort));
         return [new(Equal(x, x)), new(Unequal(x, y), Equal(y, x)), new(Unequal(x, y), Unequal(y, z), Equal(x, z))];
     }
 
     private Clause Congruence(Symbol symbol, int place)
     {
         var fresh = new FreshNames(naming.IsSymbol);
-        ImmutableArray<Term> before = [.. symbol.Parameters.Select((sort, i) => new Variable(fresh.Like(i == place ? "x" : "z"), sort))];
+        ImmutableArray<Term> before =
+            [.. symbol.Parameters.Select((sort, i) => new Variable(fresh.Like(i == place ? "x" : "z"), sort))];
         var after = before.SetItem(place, new Variable(fresh.Like("y"), symbol.Parameters[place]));
         var unless = Unequal(before[place], after[place]);
         return symbol.IsPredicate

@@ -15,7 +15,8 @@ internal static class Laws
         Binary { Connective: Connective.Xor, Left: var a, Right: var b } => ("definition of ⊕", new Not(Iff(a, b))),
 
         // A ↔ B  ≡  (A → B) ∧ (B → A)
-        Binary { Connective: Connective.Iff, Left: var a, Right: var b } => ("definition of ↔", And(Implies(a, b), Implies(b, a))),
+        Binary { Connective: Connective.Iff, Left: var a, Right: var b } =>
+            ("definition of ↔", And(Implies(a, b), Implies(b, a))),
 
         // A → B  ≡  ¬A ∨ B
         Binary { Left: var a, Right: var b } => ("definition of →", Or(new Not(a), b)),
@@ -28,10 +29,12 @@ internal static class Laws
         Not inner => ("double negation", inner.Operand),
 
         // ¬(A ∧ B)  ≡  ¬A ∨ ¬B, and dually
-        Junction junction => ("De Morgan", Junction.Of(Dual(junction.Connective), [.. junction.Operands.Select(operand => new Not(operand))])),
+        Junction junction =>
+            ("De Morgan", Junction.Of(Dual(junction.Connective), [.. junction.Operands.Select(operand => new Not(operand))])),
 
         // ¬∀x A  ≡  ∃x ¬A, and dually
-        Quantified quantified => ("negated quantifier", new Quantified(Dual(quantified.Quantifier), quantified.Variable, new Not(quantified.Body))),
+        Quantified quantified =>
+            ("negated quantifier", new Quantified(Dual(quantified.Quantifier), quantified.Variable, new Not(quantified.Body))),
         _ => null,
     };
 
@@ -44,14 +47,16 @@ internal static class Laws
         Junction junction when junction.Operands.Contains(Dominant(junction)) => ("domination", Dominant(junction)),
 
         // A ∧ ⊤  ≡  A, and dually
-        Junction when formula.Operands.Any(operand => operand is Truth) => ("identity", formula.With(formula.Operands.RemoveAll(operand => operand is Truth))),
+        Junction when formula.Operands.Any(operand => operand is Truth) =>
+            ("identity", formula.With(formula.Operands.RemoveAll(operand => operand is Truth))),
         _ => null,
     };
 
     /// <summary>(Qx A) ∧ B ≡ Qx(A ∧ B), as x is not free in B. An ∃ goes first, which keeps Skolem terms short.</summary>
     public static (string, Formula)? PullQuantifier(Formula formula)
     {
-        if (formula is not Junction || formula.Operands.OfType<Quantified>().MaxBy(operand => operand.Quantifier == Quantifier.Exists) is not { } pulled)
+        if (formula is not Junction
+            || formula.Operands.OfType<Quantified>().MaxBy(operand => operand.Quantifier == Quantifier.Exists) is not { } pulled)
             return null;
         var body = Rewriter.Flatten(formula.Map(operand => ReferenceEquals(operand, pulled) ? pulled.Body : operand));
         return ($"move {(pulled.Quantifier == Quantifier.ForAll ? '∀' : '∃')}{pulled.Variable} outward", pulled.With([body]));
@@ -60,7 +65,8 @@ internal static class Laws
     /// <summary>A ∨ (B ∧ C) ≡ (A ∨ B) ∧ (A ∨ C) if <paramref name="outer"/> is ∧, and dually.</summary>
     public static Law Distribute(Connective outer) => formula =>
     {
-        if (formula is not Junction junction || junction.Connective == outer || formula.Operands.OfType<Junction>().FirstOrDefault() is not { } inner)
+        if (formula is not Junction junction || junction.Connective == outer
+            || formula.Operands.OfType<Junction>().FirstOrDefault() is not { } inner)
             return null;
         var place = formula.Operands.IndexOf(inner);
         return ("distributivity", inner.Map(part => Rewriter.Flatten(formula.With(formula.Operands.SetItem(place, part)))));
@@ -84,5 +90,6 @@ internal static class Laws
 
     private static Connective Dual(Connective connective) => connective == Connective.And ? Connective.Or : Connective.And;
 
-    private static Quantifier Dual(Quantifier quantifier) => quantifier == Quantifier.ForAll ? Quantifier.Exists : Quantifier.ForAll;
+    private static Quantifier Dual(Quantifier quantifier) =>
+        quantifier == Quantifier.ForAll ? Quantifier.Exists : Quantifier.ForAll;
 }

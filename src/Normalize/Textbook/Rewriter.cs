@@ -34,7 +34,8 @@ internal sealed class Rewriter(Law law, bool innermostFirst, SizeLimit limit, Tr
                 formula = Flatten(result);
                 trace?.Add(name, inWhole(formula));
             }
-            else if (!innermostFirst && RewriteOperands(formula, inWhole) is var rewritten && !ReferenceEquals(rewritten, formula))
+            else if (!innermostFirst && RewriteOperands(formula, inWhole) is var rewritten
+                && !ReferenceEquals(rewritten, formula))
             {
                 formula = rewritten;
             }
@@ -53,7 +54,9 @@ internal sealed class Rewriter(Law law, bool innermostFirst, SizeLimit limit, Tr
         for (var i = 0; i < operands.Length; i++)
         {
             var place = i;
-            var operand = Rewrite(operands[i], trace is null ? inWhole : part => inWhole(Flatten(formula.With([.. operands[..place], part, .. operands[(place + 1)..]]))));
+            var operand = Rewrite(operands[i], trace is null
+                ? inWhole
+                : part => inWhole(Flatten(formula.With([.. operands[..place], part, .. operands[(place + 1)..]]))));
             changed |= !ReferenceEquals(operand, operands[i]);
             operands[i] = operand;
             limit.Require(size += operand.Size);

@@ -4,7 +4,8 @@ using Resolver.Syntax;
 namespace Resolver.Normalize.Textbook;
 
 /// <summary>The stages of the textbook route for one formula. Each expects the result of those before it.</summary>
-internal sealed class TextbookRoute(Renamer renamer, FreshNames fresh, SizeLimit limit, Trace? trace, CancellationToken cancellation)
+internal sealed class TextbookRoute(
+    Renamer renamer, FreshNames fresh, SizeLimit limit, Trace? trace, CancellationToken cancellation)
 {
     public Formula Nnf(Formula formula)
     {
@@ -42,8 +43,10 @@ internal sealed class TextbookRoute(Renamer renamer, FreshNames fresh, SizeLimit
     {
         limit.RequireDistributable(prenex, outer);
         var distributed = Rewrite(prenex, Laws.Distribute(outer), innermostFirst: true);
-        return Rewrite(distributed, formula => Laws.RemoveRepeats(formula) ?? Laws.RemoveConstants(formula), innermostFirst: true);
+        return Rewrite(distributed, formula => Laws.RemoveRepeats(formula)
+            ?? Laws.RemoveConstants(formula), innermostFirst: true);
     }
 
-    private Formula Rewrite(Formula formula, Law law, bool innermostFirst) => new Rewriter(law, innermostFirst, limit, trace, cancellation).Rewrite(formula);
+    private Formula Rewrite(Formula formula, Law law, bool innermostFirst) =>
+        new Rewriter(law, innermostFirst, limit, trace, cancellation).Rewrite(formula);
 }

@@ -36,6 +36,7 @@ internal sealed class Trace
     {
         _steps.Add(new RewriteStep(law, result));
         if ((_symbols += result.Size) > MostSymbols)
-            throw new TooLargeException("the steps are too large to print: they go past the limit of 2,000,000 symbols; leave out --steps");
+            throw new TooLargeException(
+                "the steps are too large to print: they go past the limit of 2,000,000 symbols; leave out --steps");
     }
 }

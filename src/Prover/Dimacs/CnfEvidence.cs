@@ -13,7 +13,9 @@ internal static class CnfEvidence
     public static (bool IsModel, List<EvidenceFault> Faults) Check(Cnf cnf, InputStream evidence, CancellationToken cancellation)
     {
         var reader = new DimacsEvidenceReader(evidence, cancellation);
-        return reader.IsModel ? (true, ModelFaults(cnf, reader.ReadModel())) : (false, ProofFault(cnf, reader) is { } fault ? [fault] : []);
+        return reader.IsModel
+            ? (true, ModelFaults(cnf, reader.ReadModel()))
+            : (false, ProofFault(cnf, reader) is { } fault ? [fault] : []);
     }
 
     private static List<EvidenceFault> ModelFaults(Cnf cnf, List<int> literals)
@@ -27,7 +29,9 @@ internal static class CnfEvidence
         }
 
         faults.AddRange(ModelChecker.FalseClauses(cnf, values).Select(number => $"clause {number} has no true literal"));
-        return [.. faults.Take(MostListed).Concat(faults.Count > MostListed ? [$"and {faults.Count - MostListed} more faults"] : []).Select(reason => new EvidenceFault(null, reason))];
+        return [.. faults.Take(MostListed)
+            .Concat(faults.Count > MostListed ? [$"and {faults.Count - MostListed} more faults"] : [])
+            .Select(reason => new EvidenceFault(null, reason))];
     }
 
     private static EvidenceFault? ProofFault(Cnf cnf, DimacsEvidenceReader reader)

@@ -29,17 +29,25 @@ internal sealed class CnfProver(Cnf cnf, CnfOptions options, Budget budget)
     {
         budget.Progress.Phase = "searching";
         var kernel = options.Checks ? new KernelLog(cnf) : null;
-        var log = (kernel, options.Solver.Proof) is ({ } first, { } second) ? new TeeLog(first, second) : kernel ?? options.Solver.Proof;
+        var log = (kernel, options.Solver.Proof) is ({ } first, { } second)
+            ? new TeeLog(first, second)
+            : kernel ?? options.Solver.Proof;
         var solver = new Solver(options.Solver with { Proof = _numbering.Translating(log), InputClauses = cnf.Count }, _meter);
         solver.Reserve(_numbering.Variables, cnf.Count, cnf.Length);
         foreach (var clause in cnf)
             solver.AddClause(_numbering.Encode(clause));
 
         if (Run(solver) == SatResult.Satisfiable)
-            return options.Models is { } most ? ListModels(most) : new CnfVerdict(Status.Satisfiable) { Models = [CheckedModel(solver)], IsChecked = true, Conflicts = solver.Conflicts };
+            return options.Models is { } most
+                ? ListModels(most)
+                : new CnfVerdict(
+                    Status.Satisfiable)
+                { Models = [CheckedModel(solver)], IsChecked = true, Conflicts = solver.Conflicts };
         if (kernel is { IsRefuted: false })
             throw new RejectedEvidenceException("the proof does not end in the empty clause");
-        var verdict = new CnfVerdict(Status.Unsatisfiable) { HasProof = log is not null, IsChecked = kernel is not null, Conflicts = solver.Conflicts };
+        var verdict = new CnfVerdict(
+            Status.Unsatisfiable)
+        { HasProof = log is not null, IsChecked = kernel is not null, Conflicts = solver.Conflicts };
         return options.FindsCore ? WithCore(verdict) : verdict;
     }
 
@@ -64,7 +72,9 @@ internal sealed class CnfProver(Cnf cnf, CnfOptions options, Budget budget)
     }
 
     private sbyte[] CheckedModel(Solver solver) =>
-        ModelOf(solver) is var model && ModelChecker.FalseClauses(cnf, model) is [var number, ..] ? throw new RejectedEvidenceException($"clause {number} is false") : model;
+        ModelOf(solver) is var model && ModelChecker.FalseClauses(cnf, model) is [var number, ..]
+            ? throw new RejectedEvidenceException($"clause {number} is false")
+            : model;
 
     private Solver Incremental() => new(options.Solver with { Proof = null, Preprocesses = false }, _meter);
 
@@ -78,7 +88,9 @@ internal sealed class CnfProver(Cnf cnf, CnfOptions options, Budget budget)
             while (!(isAll = Run(solver) == SatResult.Unsatisfiable) && models.Count < most)
             {
                 models.Add(CheckedModel(solver));
-                solver.AddClause([.. Enumerable.Range(1, _numbering.Variables).Select(variable => solver.ValueOf(variable) ? -variable : variable)]);
+                solver.AddClause(
+                    [.. Enumerable.Range(1, _numbering.Variables)
+                        .Select(variable => solver.ValueOf(variable) ? -variable : variable)]);
             }
         }
         catch (OperationCanceledException) when (models.Count > 0)
@@ -86,7 +98,9 @@ internal sealed class CnfProver(Cnf cnf, CnfOptions options, Budget budget)
             // The models so far are models all the same.
         }
 
-        return new CnfVerdict(Status.Satisfiable) { Models = models, HasAllModels = isAll, IsChecked = true, Conflicts = solver.Conflicts };
+        return new CnfVerdict(
+            Status.Satisfiable)
+        { Models = models, HasAllModels = isAll, IsChecked = true, Conflicts = solver.Conflicts };
     }
 
     // Each clause gets a variable that switches it on. One that a checked model of all the others shows to be needed stays on.
@@ -109,7 +123,8 @@ internal sealed class CnfProver(Cnf cnf, CnfOptions options, Budget budget)
                     continue;
                 }
 
-                if (isFirst || ModelChecker.FalseClauses(cnf, ModelOf(solver)).Select(clause => clause + offset).Intersect(trial.Concat(needed)).Any())
+                if (isFirst || ModelChecker.FalseClauses(cnf, ModelOf(solver)).Select(clause => clause + offset)
+                    .Intersect(trial.Concat(needed)).Any())
                     throw new RejectedEvidenceException("a model of part of the core is wrong");
                 needed.Add(open[^1]);
                 solver.AddClause(open[^1]);

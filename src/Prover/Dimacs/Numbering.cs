@@ -3,14 +3,19 @@ using Resolver.Syntax.Dimacs;
 
 namespace Resolver.Prover.Dimacs;
 
-/// <summary>The solver's numbers for a file's variables. They are the file's own, unless those have such gaps that the gaps would fill the memory.</summary>
+/// <summary>
+/// The solver's numbers for a file's variables. They are the file's own, unless those have such gaps that the gaps would fill the
+/// memory.
+/// </summary>
 internal sealed class Numbering
 {
     private readonly int[]? _originals;
 
     public Numbering(Cnf cnf)
     {
-        _originals = cnf.Variables > cnf.Length + 100_000 ? [.. cnf.Literals.ToArray().Select(Math.Abs).Append(0).Distinct().Order()] : null;
+        _originals = cnf.Variables > cnf.Length + 100_000
+            ? [.. cnf.Literals.ToArray().Select(Math.Abs).Append(0).Distinct().Order()]
+            : null;
         Variables = _originals is null ? cnf.Variables : _originals.Length - 1;
     }
 
@@ -19,7 +24,10 @@ internal sealed class Numbering
     public int Original(int literal) => _originals is null ? literal : Math.Sign(literal) * _originals[Math.Abs(literal)];
 
     public ReadOnlySpan<int> Encode(ReadOnlySpan<int> clause) =>
-        _originals is null ? clause : Array.ConvertAll(clause.ToArray(), literal => Math.Sign(literal) * Array.BinarySearch(_originals, Math.Abs(literal)));
+        _originals is null
+            ? clause
+            : Array.ConvertAll(
+                clause.ToArray(), literal => Math.Sign(literal) * Array.BinarySearch(_originals, Math.Abs(literal)));
 
     public IProofLog? Translating(IProofLog? log) => _originals is null || log is null ? log : new Translator(this, log);
 
@@ -27,8 +35,10 @@ internal sealed class Numbering
     {
         public bool WantsHints => log.WantsHints;
 
-        public void Add(int id, ReadOnlySpan<int> literals, ReadOnlySpan<int> hints) => log.Add(id, Array.ConvertAll(literals.ToArray(), numbering.Original), hints);
+        public void Add(int id, ReadOnlySpan<int> literals, ReadOnlySpan<int> hints) =>
+            log.Add(id, Array.ConvertAll(literals.ToArray(), numbering.Original), hints);
 
-        public void Delete(int id, ReadOnlySpan<int> literals) => log.Delete(id, Array.ConvertAll(literals.ToArray(), numbering.Original));
+        public void Delete(int id, ReadOnlySpan<int> literals) =>
+            log.Delete(id, Array.ConvertAll(literals.ToArray(), numbering.Original));
     }
 }

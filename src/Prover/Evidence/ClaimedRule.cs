@@ -8,8 +8,12 @@ namespace Resolver.Prover.Evidence;
 /// <param name="UnknownWord">A word that stands where the rule's name would, but is none.</param>
 internal sealed record ClaimedRule(Rule? Rule, string? UnknownWord = null)
 {
+    public const string Names =
+        "premise, resolution, factoring, paramodulation, equality resolution, equality factoring and propagation";
+
     private static readonly string[] _fillers =
-        ["from", "by", "of", "and", "with", "on", "in", "using", "via", "the", "line", "lines", "step", "steps", "mgu", "unifier", "substitution", "binary", "general", "unit"];
+        ["from", "by", "of", "and", "with", "on", "in", "using", "via", "the", "line", "lines", "step", "steps", "mgu", "unifier",
+            "substitution", "binary", "general", "unit"];
 
     public static ClaimedRule Of(WrittenStep step, Func<string, bool> isSymbol)
     {
@@ -31,7 +35,8 @@ internal sealed record ClaimedRule(Rule? Rule, string? UnknownWord = null)
         "premise" or "premiss" or "prem" or "given" or "hypothesis" or "hyp" or "axiom" or "assumption" or "input" or "negated" or "negation"
             or "goal" or "conclusion" or "definition" or "distinct" or "equality" => Syntax.Rule.Premise,
         "resolution" or "resolve" or "resolvent" or "res" => Syntax.Rule.Resolution,
-        "factoring" or "factor" or "fact" or "fac" or "factorization" or "factorisation" or "instance" or "instantiation" or "renaming" => Syntax.Rule.Factoring,
+        "factoring" or "factor" or "fact" or "fac" or "factorization" or "factorisation" => Syntax.Rule.Factoring,
+        "instance" or "instantiation" or "renaming" => Syntax.Rule.Factoring,
         "propagation" or "rup" => Syntax.Rule.Propagation,
         "paramodulation" or "para" or "superposition" or "rewriting" or "rewrite" or "demodulation" => Syntax.Rule.Paramodulation,
         _ => null,

@@ -12,7 +12,9 @@ internal sealed class ClauseCorrespondence(Signature signature, SymbolMap symbol
     private readonly HashSet<Literal> _used = [];
 
     public IEnumerable<Substitution> Between(Clause ours, Clause written) =>
-        from way in ours.Literals.Length == written.Literals.Length ? All(ours.Literals.Length, i => Literals(ours.Literals[i], written)) : []
+        from way in ours.Literals.Length == written.Literals.Length
+            ? All(ours.Literals.Length, i => Literals(ours.Literals[i], written))
+            : []
         select new Substitution(_renaming.Select(pair => (pair.Key, (Term)pair.Value)));
 
     private static IEnumerable<bool> All(int count, Func<int, IEnumerable<bool>> ways, int next = 0) =>
@@ -55,7 +57,8 @@ internal sealed class ClauseCorrespondence(Signature signature, SymbolMap symbol
         }
     }
 
-    private IEnumerable<bool> Applications(Symbol ours, ImmutableArray<Term> ourArguments, Symbol written, ImmutableArray<Term> arguments)
+    private IEnumerable<bool> Applications(
+        Symbol ours, ImmutableArray<Term> ourArguments, Symbol written, ImmutableArray<Term> arguments)
     {
         if (signature.Symbols.Contains(ours) || signature.Symbols.Contains(written) || written.Kind == SymbolKind.Equality)
             return ours == written ? All(ours.Arity, i => Terms(ourArguments[i], arguments[i])) : [];
@@ -66,10 +69,12 @@ internal sealed class ClauseCorrespondence(Signature signature, SymbolMap symbol
         return NewMeanings(ours, ourArguments, written, arguments);
     }
 
-    private IEnumerable<bool> NewMeanings(Symbol ours, ImmutableArray<Term> ourArguments, Symbol written, ImmutableArray<Term> arguments)
+    private IEnumerable<bool> NewMeanings(
+        Symbol ours, ImmutableArray<Term> ourArguments, Symbol written, ImmutableArray<Term> arguments)
     {
         var places = new int[ours.Arity];
-        IEnumerable<bool> Place(int i) => Enumerable.Range(0, arguments.Length).SelectMany(place => Terms(ourArguments[i], arguments[places[i] = place]));
+        IEnumerable<bool> Place(int i) =>
+            Enumerable.Range(0, arguments.Length).SelectMany(place => Terms(ourArguments[i], arguments[places[i] = place]));
         foreach (var way in All(ours.Arity, Place))
         {
             cancellation.ThrowIfCancellationRequested();

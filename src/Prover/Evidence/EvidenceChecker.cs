@@ -30,25 +30,32 @@ public static class EvidenceChecker
 
     /// <param name="letters">Reads steps written by hand in the one-letter style.</param>
     /// <exception cref="InputException">The evidence cannot be read.</exception>
-    public static EvidenceReport Check(Problem problem, string evidence, bool letters = false, CancellationToken cancellation = default) =>
+    public static EvidenceReport Check(
+        Problem problem, string evidence, bool letters = false, CancellationToken cancellation = default) =>
         Check(problem, new SourceText("evidence", evidence), letters, cancellation);
 
-    internal static EvidenceReport Check(Problem problem, SourceText evidence, bool letters, CancellationToken cancellation) => DeepStack.Run(() =>
+    internal static EvidenceReport Check(Problem problem, SourceText evidence, bool letters, CancellationToken cancellation) =>
+        DeepStack.Run(() =>
     {
         switch (FormatDetector.Of(evidence))
         {
             case InputFormat.Tptp:
-                throw new InputException($"{evidence.Name} is TSTP output, which leaves out what the kernel needs", "save the evidence with prove --evidence FILE");
+                throw new InputException($"{evidence.Name} is TSTP output, which leaves out what the kernel needs",
+                    "save the evidence with prove --evidence FILE");
             case InputFormat.Json:
                 var (saved, model) = EvidenceJson.Read(evidence);
                 return saved is null ? ModelEvidence.Check(problem, model!, [], cancellation)
-                    : ProofChecker.Check(problem, saved, cancellation) is { } rejection ? EvidenceReport.Of(new EvidenceFault(rejection.Step, rejection.Reason))
+                    : ProofChecker.Check(problem, saved, cancellation) is { } rejection
+                        ? EvidenceReport.Of(new EvidenceFault(rejection.Step, rejection.Reason))
                     : EvidenceReport.Of(saved);
             case var _ when ModelEvidence.StructureIn(evidence) is { } structure:
                 return ModelEvidence.Check(problem, structure, cancellation);
             default:
-                var report = new WrittenRefutation(problem, cancellation).Complete(RefutationReader.Read(evidence, problem, letters, cancellation));
-                return report.Proof is { } proof && ProofChecker.Check(problem, proof, cancellation) is { } fault ? throw new RejectedEvidenceException(fault, proof) : report;
+                var report = new WrittenRefutation(problem, cancellation)
+                    .Complete(RefutationReader.Read(evidence, problem, letters, cancellation));
+                return report.Proof is { } proof && ProofChecker.Check(problem, proof, cancellation) is { } fault
+                    ? throw new RejectedEvidenceException(fault, proof)
+                    : report;
         }
     });
 }

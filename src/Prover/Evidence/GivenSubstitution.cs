@@ -15,7 +15,9 @@ internal sealed class GivenSubstitution(IReadOnlyList<(string Variable, Term Ter
     {
         var none = Substitution.Empty;
         IEnumerable<Substitution[]> renamings = parents is [var first, var second]
-            ? [[none, naming.Apart(first, second)], [none, none], .. Renamings(second, first).Select(renaming => new[] { none, renaming }), .. Renamings(first, second).Select(renaming => new[] { renaming, none })]
+            ? [[none, naming.Apart(first, second)], [none, none],
+                .. Renamings(second, first).Select(renaming => new[] { none, renaming }),
+                .. Renamings(first, second).Select(renaming => new[] { renaming, none })]
             : [[none]];
         return
             from renaming in renamings
@@ -26,13 +28,16 @@ internal sealed class GivenSubstitution(IReadOnlyList<(string Variable, Term Ter
 
     private IEnumerable<Substitution> Renamings(Clause renamed, Clause other)
     {
-        var (taken, others) = (renamed.Variables().Concat(other.Variables()).Select(variable => variable.Name).ToHashSet(), other.Variables());
-        var mentioned = bindings.SelectMany(binding => binding.Term.Subterms().OfType<Variable>().Select(variable => variable.Name).Prepend(binding.Variable));
+        var (taken, others) =
+            (renamed.Variables().Concat(other.Variables()).Select(variable => variable.Name).ToHashSet(), other.Variables());
+        var mentioned = bindings.SelectMany(
+            binding => binding.Term.Subterms().OfType<Variable>().Select(variable => variable.Name).Prepend(binding.Variable));
         ImmutableArray<string> newNames = [.. mentioned.Distinct().Where(name => !taken.Contains(name))];
         var shared = renamed.Variables().Where(variable => others.Any(twin => twin.Name == variable.Name)).ToList();
 
         // A variable takes one of the new names or, as a space makes sure, a name that the substitution does not mention.
-        IEnumerable<ImmutableList<(Variable, Term)>> Assign(int next, ImmutableArray<string> free) => next == shared.Count ? [[]] :
+        IEnumerable<ImmutableList<(Variable, Term)>> Assign(int next, ImmutableArray<string> free) =>
+            next == shared.Count ? [[]] :
             from name in free.Add(shared[next].Name + " ")
             from rest in Assign(next + 1, free.Remove(name))
             select rest.Add((shared[next], new Variable(name, shared[next].Sort)));
@@ -48,7 +53,9 @@ internal sealed class GivenSubstitution(IReadOnlyList<(string Variable, Term Ter
             _ => term.Sort == sort ? term : null,
         };
 
-        var resolved = variables.Distinct().Join(bindings, variable => variable.Name, binding => binding.Variable, (variable, binding) => (variable, term: AsSort(binding.Term, variable.Sort))).Distinct().ToList();
+        var resolved = variables.Distinct()
+            .Join(bindings, variable => variable.Name, binding => binding.Variable,
+                (variable, binding) => (variable, term: AsSort(binding.Term, variable.Sort))).Distinct().ToList();
         return resolved.Any(pair => pair.term is null) || resolved.DistinctBy(pair => pair.variable).Count() < resolved.Count
             ? null
             : new Substitution(resolved.Select(pair => (pair.variable, pair.term!)));

@@ -12,13 +12,18 @@ internal sealed record Consequence(Rule Rule, Substitution Unifier, Clause Claus
 /// <param name="unifies">False when the step's substitution has been applied already, and so terms must be identical.</param>
 internal sealed class Inferences(bool unifies, CancellationToken cancellation)
 {
-    /// <summary>The parents are taken as lists: literals that the substitutions make equal may be resolved on one without the other.</summary>
+    /// <summary>
+    /// The parents are taken as lists: literals that the substitutions make equal may be resolved on one without the other.
+    /// </summary>
     public IEnumerable<Consequence> From(IEnumerable<WrittenStep> parents, IEnumerable<Substitution> substitutions) =>
-        From([.. parents.Zip(substitutions, (parent, substitution) => ImmutableArray.CreateRange(parent.Clause.Literals, substitution.Apply))]);
+        From([.. parents.Zip(
+            substitutions, (parent, substitution) => ImmutableArray.CreateRange(parent.Clause.Literals, substitution.Apply))]);
 
     private IEnumerable<Consequence> From(Literals[] parents) => parents is [var first, var second]
-        ? Resolvents(first, second).Concat(Paramodulants(first, second)).Concat(Paramodulants(second, first).Select(found => found with { Swapped = true }))
-        : Factors(new Clause(parents[0]), Substitution.Empty, []).Concat(EqualityResolvents(parents[0])).Concat(EqualityFactors(parents[0]));
+        ? Resolvents(first, second).Concat(Paramodulants(first, second))
+            .Concat(Paramodulants(second, first).Select(found => found with { Swapped = true }))
+        : Factors(new Clause(parents[0]), Substitution.Empty, []).Concat(EqualityResolvents(parents[0]))
+            .Concat(EqualityFactors(parents[0]));
 
     private static IEnumerable<Atom> Orientations(Atom atom) => atom.IsEquation ? [atom, atom.Flipped()] : [atom];
 
@@ -33,17 +38,21 @@ internal sealed class Inferences(bool unifies, CancellationToken cancellation)
     {
         var seen = 0;
         Term InTerm(Term term) => term == old ? isChosen(seen++) ? replacement : term
-            : term is Application application ? new Application(application.Function, [.. application.Arguments.Select(InTerm)]) : term;
+            : term is Application application
+                ? new Application(application.Function, [.. application.Arguments.Select(InTerm)])
+                : term;
         return new Clause(clause.Select(literal => literal with { Atom = literal.Atom.MapArguments(InTerm) }));
     }
 
-    private Substitution? Unify(Term left, Term right) => unifies ? Unifier.Of(left, right) : left == right ? Substitution.Empty : null;
+    private Substitution? Unify(Term left, Term right) =>
+        unifies ? Unifier.Of(left, right) : left == right ? Substitution.Empty : null;
 
     private IEnumerable<Substitution> Extend(Substitution unifier, Atom left, Atom right)
     {
         cancellation.ThrowIfCancellationRequested();
         var (first, second) = (unifier.Apply(left), unifier.Apply(right));
-        return Orientations(second).Select(atom => unifies ? Unifier.Of(first, atom) : first == atom ? Substitution.Empty : null).OfType<Substitution>().Select(unifier.Then);
+        return Orientations(second).Select(atom => unifies ? Unifier.Of(first, atom) : first == atom ? Substitution.Empty : null)
+            .OfType<Substitution>().Select(unifier.Then);
     }
 
     // General resolution: any literals of one clause against any of the other, as long as all become one atom.
@@ -54,17 +63,20 @@ internal sealed class Inferences(bool unifies, CancellationToken cancellation)
         from unifier in Extend(Substitution.Empty, left.Item.Atom, right.Item.Atom)
         from lefts in Merge(first.RemoveAt(left.Index), left.Index, left.Item, unifier)
         from rights in Merge(second.RemoveAt(right.Index), right.Index, right.Item, lefts.Unifier)
-        select new Consequence(Rule.Resolution, rights.Unifier, rights.Unifier.Apply(new Clause(lefts.Others.Concat(rights.Others))));
+        select new Consequence(
+            Rule.Resolution, rights.Unifier, rights.Unifier.Apply(new Clause(lefts.Others.Concat(rights.Others))));
 
     // Each way to unify some of the literals from a place on with the pivot, and the literals that are left.
-    private IEnumerable<(Literals Others, Substitution Unifier)> Merge(Literals rest, int start, Literal pivot, Substitution unifier) => (
+    private IEnumerable<(Literals Others, Substitution Unifier)> Merge(
+        Literals rest, int start, Literal pivot, Substitution unifier) => (
         from place in Enumerable.Range(start, rest.Length - start)
         where rest[place].IsPositive == pivot.IsPositive && rest[place].Atom.Predicate == pivot.Atom.Predicate
         from extended in Extend(unifier, pivot.Atom, rest[place].Atom)
         from merged in Merge(rest.RemoveAt(place), place, pivot, extended)
         select merged).Prepend((rest, unifier));
 
-    private IEnumerable<Consequence> Factors(Clause clause, Substitution unifier, HashSet<Clause> seen) => !seen.Add(clause) ? [] : (
+    private IEnumerable<Consequence> Factors(Clause clause, Substitution unifier, HashSet<Clause> seen) =>
+        !seen.Add(clause) ? [] : (
         from first in clause.Literals.Index()
         from second in clause.Literals.Skip(first.Index + 1)
         where first.Item.IsPositive == second.IsPositive
@@ -74,7 +86,8 @@ internal sealed class Inferences(bool unifies, CancellationToken cancellation)
 
     private IEnumerable<Consequence> Paramodulants(Literals into, Literals from)
     {
-        var subterms = into.SelectMany(literal => literal.Atom.Arguments).SelectMany(argument => argument.Subterms()).CountBy(term => term).ToList();
+        var subterms = into.SelectMany(literal => literal.Atom.Arguments).SelectMany(argument => argument.Subterms())
+            .CountBy(term => term).ToList();
         foreach (var (literal, left, right) in Equations(from))
         {
             foreach (var (subterm, count) in subterms)
@@ -89,7 +102,8 @@ internal sealed class Inferences(bool unifies, CancellationToken cancellation)
                     .Select(unifier.Apply)
                     .Append(Replace([.. into.Select(unifier.Apply)], unifier.Apply(left), unifier.Apply(right), _ => true));
                 foreach (var clause in replaced)
-                    yield return new Consequence(Rule.Paramodulation, unifier, new Clause(clause.Literals.Concat(from.Remove(literal).Select(unifier.Apply))));
+                    yield return new Consequence(Rule.Paramodulation, unifier,
+                        new Clause(clause.Literals.Concat(from.Remove(literal).Select(unifier.Apply))));
             }
         }
     }
@@ -107,5 +121,6 @@ internal sealed class Inferences(bool unifies, CancellationToken cancellation)
         let unifier = Unify(dropped.Left, kept.Left)
         where unifier is not null
         let condition = new Literal(Atom.Equation(dropped.Right, kept.Right), false)
-        select new Consequence(Rule.EqualityFactoring, unifier, unifier.Apply(new Clause(clause.Remove(dropped.Literal).Add(condition))));
+        select new Consequence(
+            Rule.EqualityFactoring, unifier, unifier.Apply(new Clause(clause.Remove(dropped.Literal).Add(condition))));
 }

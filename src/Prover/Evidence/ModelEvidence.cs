@@ -18,31 +18,40 @@ internal static class ModelEvidence
         var heading = Array.FindLastIndex(lines, line => line.TrimEnd() is Heading or CounterHeading);
         if (heading >= 0)
         {
-            var end = Array.FindIndex(lines, heading + 1, line => line is not [' ', ..]) is >= 0 and var after ? after : lines.Length;
+            var end = Array.FindIndex(lines, heading + 1, line => line is not [' ', ..]) is >= 0 and var after
+                ? after
+                : lines.Length;
             return new SourceText(source.Name, string.Join('\n', lines.Select((line, i) => i > heading && i < end ? line : "")));
         }
 
-        var first = lines.Select(line => line.Trim()).FirstOrDefault(line => line is not ([] or ['%' or '#', ..] or ['/', '/', ..]));
+        var first = lines.Select(line => line.Trim())
+            .FirstOrDefault(line => line is not ([] or ['%' or '#', ..] or ['/', '/', ..]));
         return first is not null && first.Contains('=') && LineHeading.Match(first) is null ? source : null;
     }
 
     public static EvidenceReport Check(Problem problem, SourceText written, CancellationToken cancellation)
     {
         var reader = new StructureReader(written, problem.Signature, cancellation);
-        return Check(problem, reader.Structure, [.. reader.Faults.Select(fault => new EvidenceFault(null, fault.Reason, fault.Location))], cancellation);
+        return Check(problem, reader.Structure,
+            [.. reader.Faults.Select(fault => new EvidenceFault(null, fault.Reason, fault.Location))], cancellation);
     }
 
-    public static EvidenceReport Check(Problem problem, Structure structure, List<EvidenceFault> faults, CancellationToken cancellation)
+    public static EvidenceReport Check(
+        Problem problem, Structure structure, List<EvidenceFault> faults, CancellationToken cancellation)
     {
         if (faults.Count == 0 && ModelChecker.Check(problem, structure, cancellation).Count == 0)
             return new EvidenceReport(null, structure, []);
         if (faults.Count == 0)
-            faults.AddRange(ModelChecker.Malformations(problem.Signature, structure).Select(reason => new EvidenceFault(null, reason)));
+            faults.AddRange(
+                ModelChecker.Malformations(problem.Signature, structure).Select(reason => new EvidenceFault(null, reason)));
 
         // A symbol with a fault spoils only the formulas that use it.
-        var (evaluator, reasons) = (new Evaluator(structure, cancellation), new Reasons(structure, formula => formula.ToString(), text => text, cancellation));
-        bool Is(Formula formula, bool value) => !ModelChecker.Malformations(new Signature([formula]), structure).Any() && evaluator.Holds(formula) == value;
-        foreach (var premise in problem.Statements.Where(statement => statement.Role != Role.Goal && Is(statement.Formula, false)))
+        var (evaluator, reasons) = (new Evaluator(structure, cancellation),
+            new Reasons(structure, formula => formula.ToString(), text => text, cancellation));
+        bool Is(Formula formula, bool value) =>
+            !ModelChecker.Malformations(new Signature([formula]), structure).Any() && evaluator.Holds(formula) == value;
+        foreach (var premise in problem.Statements.Where(statement => statement.Role != Role.Goal
+            && Is(statement.Formula, false)))
             faults.Add(new EvidenceFault(null, $"premise {premise.Name} does not hold; {reasons.Why(premise.Formula)}"));
         if (problem.Goal is { } goal && Is(goal, true))
             faults.Add(new EvidenceFault(null, $"the conclusion holds; {reasons.Why(goal)}"));

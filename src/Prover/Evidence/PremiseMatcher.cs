@@ -21,12 +21,15 @@ internal sealed class PremiseMatcher(Problem problem, CancellationToken cancella
     ];
 
     private readonly List<InputClause> _candidates = Candidates(problem, cancellation);
-    private readonly Dictionary<WrittenStep, (InputClause Clause, Substitution Renaming)> _matches = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<WrittenStep, (InputClause Clause, Substitution Renaming)> _matches =
+        new(ReferenceEqualityComparer.Instance);
     private int _longestMatch;
 
     public SymbolMap Symbols { get; } = new();
 
-    /// <summary>Gives all fresh symbols a meaning at once. If that fails, it is the first premise that cannot join those before it.</summary>
+    /// <summary>
+    /// Gives all fresh symbols a meaning at once. If that fails, it is the first premise that cannot join those before it.
+    /// </summary>
     public (WrittenStep Step, string Reason)? MatchAll(List<WrittenStep> premises)
     {
         if (MatchFrom(premises, 0))
@@ -43,7 +46,8 @@ internal sealed class PremiseMatcher(Problem problem, CancellationToken cancella
         if (!_matches.TryGetValue(premise, out var match))
             return ProofStep.Of(AxiomRule(premise.Clause)!.Value, clause);
         var step = match.Clause.ToStep();
-        var renaming = step.Clause!.Variables().Zip(match.Clause.Clause.Variables(), (tidy, original) => (tidy, match.Renaming[original]));
+        var renaming = step.Clause!.Variables()
+            .Zip(match.Clause.Clause.Variables(), (tidy, original) => (tidy, match.Renaming[original]));
         return ProofStep.Of(Rule.Factoring, clause, (step, new Substitution(renaming)));
     }
 
@@ -79,13 +83,15 @@ internal sealed class PremiseMatcher(Problem problem, CancellationToken cancella
         int Number(object name) => numbers.TryAdd(name, numbers.Count) ? numbers.Count - 1 : numbers[name];
         string Name(Symbol symbol) => signature.Symbols.Contains(symbol) ? $"'{symbol}" : $"#{Number(symbol)}/{symbol.Arity}";
         return string.Join(';', clauses.Select(input => string.Join('|', input.Clause.Literals.Select(literal =>
-            $"{literal.IsPositive}{Name(literal.Atom.Predicate)} " + string.Join(' ', literal.Atom.Arguments.SelectMany(argument => argument.Subterms())
+            $"{literal.IsPositive}{Name(literal.Atom.Predicate)} "
+                + string.Join(' ', literal.Atom.Arguments.SelectMany(argument => argument.Subterms())
                 .Select(term => term is Application application ? Name(application.Function) : $"{Number((input, term))}"))))));
     }
 
     private Rule? AxiomRule(Clause clause) =>
         EqualityRules.SeparatesDistinctObjects(clause) ? Rule.Distinctness
-        : problem.Signature.HasEquality && clause.Literals.Any(literal => literal.Atom.IsEquation) && EqualityRules.IsAxiom(clause) ? Rule.EqualityAxiom
+        : problem.Signature.HasEquality && clause.Literals.Any(literal => literal.Atom.IsEquation)
+            && EqualityRules.IsAxiom(clause) ? Rule.EqualityAxiom
         : null;
 
     private IEnumerable<(InputClause, Substitution)> Matches(Clause written, SymbolMap symbols) =>
@@ -121,13 +127,20 @@ internal sealed class PremiseMatcher(Problem problem, CancellationToken cancella
     {
         var clause = premise.Clause;
         var fresh = new Signature(clause.Literals.Select(literal => literal.Atom)).Symbols
-            .Where(symbol => symbol.Kind != SymbolKind.Equality && !problem.Signature.Symbols.Contains(symbol)).Select(symbol => symbol.Name).ToList();
+            .Where(symbol => symbol.Kind != SymbolKind.Equality && !problem.Signature.Symbols.Contains(symbol))
+            .Select(symbol => symbol.Name).ToList();
         if (Matches(clause, new SymbolMap()).Any())
-            return $"an earlier premise uses {string.Join(" or ", fresh)} for something else; each existential quantifier needs a Skolem symbol of its own";
+        {
+            return $"an earlier premise uses {string.Join(" or ", fresh)} for something else; "
+                + "each existential quantifier needs a Skolem symbol of its own";
+        }
+
         if (_candidates.Find(candidate => Matcher.Subsumes(candidate.Clause, clause, cancellation)) is { } general)
             return $"{clause} is not a clause of the problem, though it follows from the clause {general.ToStep().Clause}; start from that one";
         return $"{clause} is not a clause of the {(problem.Goal is null ? "problem" : "premises or of the negated goal")}"
             + (fresh.Count > 0 ? $"; if {fresh[0]} is a Skolem symbol, it must take every universal variable that it depends on"
-                : _candidates.Any(candidate => candidate.Source.Rule == Rule.Skolemization) ? "; a Skolem symbol must be new to the problem" : "");
+                : _candidates.Any(candidate => candidate.Source.Rule == Rule.Skolemization)
+                    ? "; a Skolem symbol must be new to the problem"
+                    : "");
     }
 }

@@ -11,7 +11,8 @@ internal sealed class StepJudge(VariableNaming naming, CancellationToken cancell
 {
     private const int MostShown = 3;
 
-    public (Justification? Justification, string? Reason) Judge(WrittenStep step, Rule? claimed, IReadOnlyList<WrittenStep> parents)
+    public (Justification? Justification, string? Reason) Judge(
+        WrittenStep step, Rule? claimed, IReadOnlyList<WrittenStep> parents)
     {
         if (claimed == Rule.Propagation)
         {
@@ -21,12 +22,17 @@ internal sealed class StepJudge(VariableNaming naming, CancellationToken cancell
         }
 
         if (parents.Count is not (1 or 2))
-            return (null, parents.Count == 0 ? "it does not say which steps it comes from" : "a step has one parent or two; resolve them one pair at a time");
+            return (null, parents.Count == 0
+                ? "it does not say which steps it comes from"
+                : "a step has one parent or two; resolve them one pair at a time");
         var clauses = parents.Select(parent => parent.Clause).ToList();
-        Substitution[] apart = clauses is [var first, var second] ? [Substitution.Empty, naming.Apart(first, second)] : [Substitution.Empty];
+        Substitution[] apart = clauses is [var first, var second]
+            ? [Substitution.Empty, naming.Apart(first, second)]
+            : [Substitution.Empty];
         var mostGeneral = Justify(step, parents, apart, unifies: true);
         var found = step.Bindings is { } bindings
-            ? new GivenSubstitution(bindings, naming).Readings(clauses).SelectMany(reading => Justify(step, parents, reading, unifies: false))
+            ? new GivenSubstitution(bindings, naming).Readings(clauses)
+                .SelectMany(reading => Justify(step, parents, reading, unifies: false))
             : mostGeneral;
 
         if (found.FirstOrDefault(candidate => claimed is null || candidate.Rule == claimed) is { } justification)
@@ -34,29 +40,41 @@ internal sealed class StepJudge(VariableNaming naming, CancellationToken cancell
         if (found.FirstOrDefault() is { } other)
             return (null, $"it follows by {other.Rule.Words()}, not by {claimed!.Value.Words()}");
         var consequences = new Inferences(unifies: true, cancellation).From(parents, apart);
-        return (null, consequences.FirstOrDefault(candidate => Matcher.Renaming(candidate.Clause, step.Clause, cancellation) is not null) is { } right
+        return (null, consequences.FirstOrDefault(
+            candidate => Matcher.Renaming(candidate.Clause, step.Clause, cancellation) is not null) is { } right
             ? $"the clause is right, but the substitution does not give it; {right.Unifier} does"
-            : Explain(step, parents, [.. consequences.Where(candidate => claimed is null || candidate.Rule == claimed).Take(100)], apart[^1]));
+            : Explain(step, parents, [.. consequences.Where(candidate => claimed is null || candidate.Rule == claimed).Take(100)],
+                apart[^1]));
     }
 
-    private IEnumerable<Justification> Justify(WrittenStep step, IReadOnlyList<WrittenStep> parents, Substitution[] before, bool unifies) =>
+    private IEnumerable<Justification> Justify(
+        WrittenStep step, IReadOnlyList<WrittenStep> parents, Substitution[] before, bool unifies) =>
         from consequence in new Inferences(unifies, cancellation).From(parents, before)
         let renaming = Matcher.Renaming(consequence.Clause, step.Clause, cancellation)
         where renaming is not null
-        let all = parents.Zip(before, (parent, first) => (parent.Number, first.Then(consequence.Unifier).Then(renaming).RestrictTo(parent.Clause.Variables())))
+        let all = parents.Zip(before,
+            (parent, first) =>
+                (parent.Number, first.Then(consequence.Unifier).Then(renaming).RestrictTo(parent.Clause.Variables())))
         select new Justification(consequence.Rule, [.. consequence.Swapped ? all.Reverse() : all]);
 
-    private string Explain(WrittenStep step, IReadOnlyList<WrittenStep> parents, List<Consequence> consequences, Substitution apart)
+    private string Explain(
+        WrittenStep step, IReadOnlyList<WrittenStep> parents, List<Consequence> consequences, Substitution apart)
     {
         var from = parents.Count == 1 ? $"step {parents[0].Number}" : $"steps {parents[0].Number} and {parents[1].Number}";
-        var results = consequences.Select(consequence => consequence.Clause).Distinct().Where(clause => parents.Count > 1 || clause != parents[0].Clause).ToList();
+        var results = consequences.Select(consequence => consequence.Clause).Distinct()
+            .Where(clause => parents.Count > 1 || clause != parents[0].Clause).ToList();
         if (results.Count == 0)
-            return parents.Count == 1 ? $"no two literals of {from} can be merged, and resolution needs two parents" : NoResolvent(parents[0].Clause, apart.Apply(parents[1].Clause), from);
-        if (results.Find(result => result.Literals.Length == step.Clause.Literals.Length && Matcher.Subsumes(result, step.Clause, cancellation)) is { } general && step.Bindings is null)
+            return parents.Count == 1
+                ? $"no two literals of {from} can be merged, and resolution needs two parents"
+                : NoResolvent(parents[0].Clause, apart.Apply(parents[1].Clause), from);
+        if (results.Find(result => result.Literals.Length == step.Clause.Literals.Length
+            && Matcher.Subsumes(result, step.Clause, cancellation)) is { } general && step.Bindings is null)
             return $"the most general unifier gives {general}; for an instance of that, write its substitution";
 
-        var gives = $"{from} give{(parents.Count == 1 ? "s" : "")} {string.Join(" or ", results.Take(MostShown))}{(results.Count > MostShown ? " or others" : "")}, not {step.Clause}";
-        var cancelsMore = parents.Count == 2 && results.Exists(result => result.IsTautology && result.Literals.Length == step.Clause.Literals.Length + 2);
+        var listed = string.Join(" or ", results.Take(MostShown)) + (results.Count > MostShown ? " or others" : "");
+        var gives = $"{from} give{(parents.Count == 1 ? "s" : "")} {listed}, not {step.Clause}";
+        var cancelsMore = parents.Count == 2
+            && results.Exists(result => result.IsTautology && result.Literals.Length == step.Clause.Literals.Length + 2);
         return cancelsMore ? gives + "; resolution cancels only one pair of literals at a time" : gives;
     }
 
@@ -67,14 +85,16 @@ internal sealed class StepJudge(VariableNaming naming, CancellationToken cancell
             from right in second.Literals
             where left.IsPositive != right.IsPositive && left.Atom.Predicate == right.Atom.Predicate
             select (Left: left.Atom, Right: right.Atom);
-        return pairs.Select(pair => $"{pair.Left} and {pair.Right} do not unify{Obstacle(pair.Left, pair.Right)}").FirstOrDefault()
+        return pairs.Select(pair => $"{pair.Left} and {pair.Right} do not unify{Obstacle(pair.Left, pair.Right)}")
+            .FirstOrDefault()
             ?? $"{from} have no complementary literals";
     }
 
     // Unifies from the left until it meets what makes that impossible.
     private static string Obstacle(Atom first, Atom second)
     {
-        var (lefts, rights) = (first.Arguments.SelectMany(term => term.Subterms()), second.Arguments.SelectMany(term => term.Subterms()));
+        var (lefts, rights) =
+            (first.Arguments.SelectMany(term => term.Subterms()), second.Arguments.SelectMany(term => term.Subterms()));
         foreach (var (left, right) in lefts.Zip(rights))
         {
             if (left is Application f && right is Application g)
@@ -84,7 +104,8 @@ internal sealed class StepJudge(VariableNaming naming, CancellationToken cancell
             }
             else if (left != right)
             {
-                return Unifier.Of(left, right) is not { } binding ? $": {(left is Variable ? left : right)} occurs in {(left is Variable ? right : left)} (the occurs check)"
+                return Unifier.Of(left, right) is not { } binding
+                    ? $": {(left is Variable ? left : right)} occurs in {(left is Variable ? right : left)} (the occurs check)"
                     : first.Size > 1000 ? ""
                     : Obstacle(binding.Apply(first), binding.Apply(second));
             }

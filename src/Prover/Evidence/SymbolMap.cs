@@ -8,7 +8,9 @@ namespace Resolver.Prover.Evidence;
 /// </summary>
 internal sealed class SymbolMap
 {
-    /// <summary>For each written symbol, the clausifier's, and where each of its arguments stands among the written ones.</summary>
+    /// <summary>
+    /// For each written symbol, the clausifier's, and where each of its arguments stands among the written ones.
+    /// </summary>
     public Dictionary<Symbol, (Symbol Target, ImmutableArray<int> Places)> Meanings { get; } = [];
 
     public Clause Translate(Clause clause) => new(clause.Literals.Select(literal =>
@@ -17,12 +19,16 @@ internal sealed class SymbolMap
         return literal with { Atom = new Atom(predicate, arguments) };
     }));
 
-    public Substitution Translate(Substitution substitution) => new(substitution.Bindings.Select(binding => (binding.Variable, Translate(binding.Term))));
+    public Substitution Translate(Substitution substitution) =>
+        new(substitution.Bindings.Select(binding => (binding.Variable, Translate(binding.Term))));
 
     private Term Translate(Term term) =>
-        term is Application application && Translate(application.Function, application.Arguments) is var (function, arguments) ? new Application(function, arguments) : term;
+        term is Application application && Translate(application.Function, application.Arguments) is var (function, arguments)
+            ? new Application(function, arguments)
+            : term;
 
-    private (Symbol, ImmutableArray<Term>) Translate(Symbol symbol, ImmutableArray<Term> arguments) => Meanings.TryGetValue(symbol, out var meaning)
+    private (Symbol, ImmutableArray<Term>) Translate(Symbol symbol, ImmutableArray<Term> arguments) =>
+        Meanings.TryGetValue(symbol, out var meaning)
         ? (meaning.Target, [.. meaning.Places.Select(place => Translate(arguments[place]))])
         : (symbol, [.. arguments.Select(Translate)]);
 }

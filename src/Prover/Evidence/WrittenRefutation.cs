@@ -14,7 +14,8 @@ internal sealed class WrittenRefutation(Problem problem, CancellationToken cance
     public EvidenceReport Complete(List<WrittenStep> steps)
     {
         var claims = steps.ConvertAll(step => ClaimedRule.Of(step, _symbols.Contains));
-        bool IsPremise(int index) => claims[index].Rule == Rule.Premise || (claims[index].Rule is null && steps[index].Numbers.IsEmpty);
+        bool IsPremise(int index) =>
+            claims[index].Rule == Rule.Premise || (claims[index].Rule is null && steps[index].Numbers.IsEmpty);
         var premises = new PremiseMatcher(problem, cancellation);
         var wrongPremise = premises.MatchAll([.. steps.Where((_, index) => IsPremise(index))]);
 
@@ -26,7 +27,7 @@ internal sealed class WrittenRefutation(Problem problem, CancellationToken cance
             if (done.ContainsKey(step.Number))
                 return Wrong("an earlier step has the same number");
             if (claims[index].UnknownWord is { } word)
-                return Wrong($"'{word}' is not a rule; the rules are premise, resolution, factoring, paramodulation, equality resolution, equality factoring and propagation");
+                return Wrong($"'{word}' is not a rule; the rules are {ClaimedRule.Names}");
             if (ReferenceEquals(wrongPremise?.Step, step))
                 return Wrong(wrongPremise!.Value.Reason);
             if (IsPremise(index))
@@ -37,15 +38,19 @@ internal sealed class WrittenRefutation(Problem problem, CancellationToken cance
 
             foreach (var missing in step.Numbers.Where(number => !done.ContainsKey(number)))
                 return Wrong($"there is no step {missing} before it");
-            var (inference, reason) = judge.Judge(step, claims[index].Rule, [.. step.Numbers.Select(number => done[number].Written)]);
+            var (inference, reason) =
+                judge.Judge(step, claims[index].Rule, [.. step.Numbers.Select(number => done[number].Written)]);
             if (inference is null)
                 return Wrong(reason!);
-            var parents = inference.Parents.Select(parent => (done[parent.Number].Step, premises.Symbols.Translate(parent.Substitution)));
+            var parents = inference.Parents.Select(
+                parent => (done[parent.Number].Step, premises.Symbols.Translate(parent.Substitution)));
             done[step.Number] = (step, ProofStep.Of(inference.Rule, premises.Symbols.Translate(step.Clause), [.. parents]));
         }
 
         return done.Values.Select(entry => entry.Step).FirstOrDefault(step => step.Clause!.IsEmpty) is { } empty
             ? EvidenceReport.Of(Proof.Of(empty))
-            : EvidenceReport.Of(new EvidenceFault(steps[^1].Number, "every step holds, but the refutation stops before it reaches □", steps[^1].Location));
+            : EvidenceReport.Of(
+                new EvidenceFault(
+                    steps[^1].Number, "every step holds, but the refutation stops before it reaches □", steps[^1].Location));
     }
 }

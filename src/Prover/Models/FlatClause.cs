@@ -2,14 +2,18 @@ using Resolver.Syntax;
 
 namespace Resolver.Prover.Models;
 
-/// <summary>Argument places and variables that have to range over the same elements. It is often finer than a declared sort.</summary>
+/// <summary>
+/// Argument places and variables that have to range over the same elements. It is often finer than a declared sort.
+/// </summary>
 internal sealed class InferredSort(Sort declared)
 {
     private InferredSort? _parent;
 
     public Sort Declared { get; } = declared;
 
-    /// <summary>Whether an equation such as x = a can limit its size. Otherwise a model stays one when an element is doubled.</summary>
+    /// <summary>
+    /// Whether an equation such as x = a can limit its size. Otherwise a model stays one when an element is doubled.
+    /// </summary>
     public bool IsLimited { get; set; }
 
     /// <summary>Whether a function, and not only constants, leads into it.</summary>

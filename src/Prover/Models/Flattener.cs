@@ -34,7 +34,9 @@ internal sealed class Flattener(WorkMeter meter)
 
     private Relation RelationFor(Symbol symbol) => _bySymbol.TryGetValue(symbol, out var known)
         ? known
-        : _bySymbol[symbol] = Register(new Relation(symbol, !symbol.IsPredicate, [.. symbol.Parameters.Append(symbol.Result).OfType<Sort>().Select(sort => new InferredSort(sort))]));
+        : _bySymbol[symbol] = Register(
+            new Relation(symbol, !symbol.IsPredicate,
+                [.. symbol.Parameters.Append(symbol.Result).OfType<Sort>().Select(sort => new InferredSort(sort))]));
 
     // A constant that equals the term, so that using it costs one variable however deep the term is.
     private Relation ConstantFor(Application term)
@@ -43,10 +45,12 @@ internal sealed class Flattener(WorkMeter meter)
             return RelationFor(term.Function);
         if (_groundTerms.TryGetValue(term, out var known))
             return known;
-        var (name, definition) = (Register(new Relation(null, isFunction: true, [new InferredSort(term.Sort)])), new Builder(this));
+        var (name, definition) =
+            (Register(new Relation(null, isFunction: true, [new InferredSort(term.Sort)])), new Builder(this));
         var value = definition.NewVariable(term.Sort);
         definition.Relate(name, [value], isPositive: false);
-        definition.Relate(RelationFor(term.Function), [.. term.Arguments.Select(definition.VariableFor), value], isPositive: true);
+        definition.Relate(
+            RelationFor(term.Function), [.. term.Arguments.Select(definition.VariableFor), value], isPositive: true);
         Split(definition.ToClause()!);
         return _groundTerms[term] = name;
     }
@@ -58,7 +62,9 @@ internal sealed class Flattener(WorkMeter meter)
         {
             meter.Add(20 * clause.Variables.Length * clause.Literals.Count);
             var neighbours = clause.Variables
-                .Select(variable => clause.Literals.Where(literal => literal.Variables.Contains(variable)).SelectMany(literal => literal.Variables).ToHashSet())
+                .Select(variable =>
+                    clause.Literals.Where(literal => literal.Variables.Contains(variable))
+                        .SelectMany(literal => literal.Variables).ToHashSet())
                 .MinBy(set => set.Count)!;
             if (neighbours.Count == clause.Variables.Length)
                 break;
@@ -80,12 +86,15 @@ internal sealed class Flattener(WorkMeter meter)
         private readonly List<int> _sameAs = [];
         private readonly List<FlatLiteral> _literals = [];
 
-        /// <summary>Positive equations must come last, so that they can use the variables of terms that are named anyway.</summary>
+        /// <summary>
+        /// Positive equations must come last, so that they can use the variables of terms that are named anyway.
+        /// </summary>
         public void Add(Literal literal)
         {
             if (literal.Atom is not { IsEquation: true, Arguments: [var left, var right] })
             {
-                Relate(owner.RelationFor(literal.Atom.Predicate), [.. literal.Atom.Arguments.Select(VariableFor)], literal.IsPositive);
+                Relate(owner.RelationFor(literal.Atom.Predicate), [.. literal.Atom.Arguments.Select(VariableFor)],
+                    literal.IsPositive);
                 return;
             }
 
@@ -111,8 +120,11 @@ internal sealed class Flattener(WorkMeter meter)
         /// <summary>Null if it is a tautology.</summary>
         public FlatClause? ToClause()
         {
-            var literals = _literals.ConvertAll(literal => literal with { Variables = Array.ConvertAll(literal.Variables, Resolve) });
-            return literals.Exists(literal => literal is { Relation: null, Variables: [var x, var y] } && x == y) ? null : new FlatClause(literals, _sorts);
+            var literals = _literals.ConvertAll(
+                literal => literal with { Variables = Array.ConvertAll(literal.Variables, Resolve) });
+            return literals.Exists(literal => literal is { Relation: null, Variables: [var x, var y] } && x == y)
+                ? null
+                : new FlatClause(literals, _sorts);
         }
 
         public int NewVariable(Sort sort)
@@ -147,6 +159,7 @@ internal sealed class Flattener(WorkMeter meter)
                 Relate(owner.RelationFor(term.Function), [.. term.Arguments.Select(VariableFor), value], isPositive);
         }
 
-        private int Resolve(int variable) => _sameAs[variable] == variable ? variable : _sameAs[variable] = Resolve(_sameAs[variable]);
+        private int Resolve(int variable) =>
+            _sameAs[variable] == variable ? variable : _sameAs[variable] = Resolve(_sameAs[variable]);
     }
 }

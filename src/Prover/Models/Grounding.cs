@@ -3,7 +3,9 @@ using Resolver.Syntax;
 
 namespace Resolver.Prover.Models;
 
-/// <summary>The question "is there a model with these sizes?" as a SAT problem, with a variable for each tuple of each relation.</summary>
+/// <summary>
+/// The question "is there a model with these sizes?" as a SAT problem, with a variable for each tuple of each relation.
+/// </summary>
 internal sealed class Grounding
 {
     private readonly List<Relation> _relations;
@@ -45,8 +47,11 @@ internal sealed class Grounding
             foreach (var cell in table.AllCells())
             {
                 meter.Add(20);
-                var tuple = table.ArgumentsOf(cell).Zip(relation.Places).Aggregate(0, (code, place) => (code * place.Second.Root.Size) + Math.Min(place.First, place.Second.Root.Size - 1));
-                var value = Enumerable.Range(0, values).FirstOrDefault(value => Solver.ValueOf(relation.FirstVariable + (tuple * values) + value), -1);
+                var tuple = table.ArgumentsOf(cell).Zip(relation.Places)
+                    .Aggregate(0, (code, place) =>
+                        (code * place.Second.Root.Size) + Math.Min(place.First, place.Second.Root.Size - 1));
+                var value = Enumerable.Range(0, values)
+                    .FirstOrDefault(value => Solver.ValueOf(relation.FirstVariable + (tuple * values) + value), -1);
                 if ((relation.IsFunction ? value : value + 1) is > 0 and var unusual)
                     table.Cells[cell] = unusual;
             }
@@ -62,7 +67,9 @@ internal sealed class Grounding
         foreach (var (index, constant) in sort.Constants.Take(MostOrdered).Index())
         {
             for (var element = 1; element < sort.Size; element++)
-                Solver.AddClause([-(constant.FirstVariable + element), .. sort.Constants.Take(index).Skip(element - 1).Select(earlier => earlier.FirstVariable + element - 1)]);
+                Solver.AddClause(
+                    [-(constant.FirstVariable + element),
+                        .. sort.Constants.Take(index).Skip(element - 1).Select(earlier => earlier.FirstVariable + element - 1)]);
         }
     }
 

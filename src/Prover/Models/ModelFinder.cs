@@ -4,7 +4,9 @@ using Resolver.Syntax;
 
 namespace Resolver.Prover.Models;
 
-/// <summary>Looks for a finite model with the SAT solver, at growing sizes, so the first that it finds is a smallest one.</summary>
+/// <summary>
+/// Looks for a finite model with the SAT solver, at growing sizes, so the first that it finds is a smallest one.
+/// </summary>
 internal sealed class ModelFinder(Problem problem, List<InputClause> clauses, Budget budget) : IAttempt
 {
     private const double LargestGrounding = 1e9, CostPerCell = 20;
@@ -39,7 +41,10 @@ internal sealed class ModelFinder(Problem problem, List<InputClause> clauses, Bu
                     case SatResult.Unknown:
                         return null;
                     case SatResult.Satisfiable:
-                        return EngineResult.Satisfied(_grounding.ReadModel(problem.Signature, sort => _sizes!.Current[sort], _meter)) with { Strategy = "finite models" };
+                        return EngineResult.Satisfied(
+                            _grounding.ReadModel(problem.Signature, sort => _sizes!.Current[sort], _meter))
+                                with
+                        { Strategy = "finite models" };
                 }
             }
 
@@ -62,7 +67,8 @@ internal sealed class ModelFinder(Problem problem, List<InputClause> clauses, Bu
     {
         _flat = new Flattener(_meter);
         clauses.ForEach(input => _flat.Add(input.Clause));
-        var objects = problem.Signature.Symbols.Where(symbol => symbol.Kind == SymbolKind.Distinct).Select(symbol => new Application(symbol)).ToList();
+        var objects = problem.Signature.Symbols.Where(symbol => symbol.Kind == SymbolKind.Distinct)
+            .Select(symbol => new Application(symbol)).ToList();
         IsSpent = objects.Count > MostDistinctObjects;
         foreach (var (index, first) in IsSpent ? [] : objects.Index())
         {
@@ -70,8 +76,10 @@ internal sealed class ModelFinder(Problem problem, List<InputClause> clauses, Bu
                 _flat.Add(TheoryAxioms.Differ(first, second).Clause!);
         }
 
-        _sorts.AddRange(_flat.Relations.SelectMany(relation => relation.Places).Concat(_flat.Clauses.SelectMany(clause => clause.Sorts)).Select(sort => sort.Root).Distinct());
-        foreach (var function in _flat.Relations.Where(relation => relation.IsFunction).OrderBy(function => function.Symbol is null || !problem.Signature.Symbols.Contains(function.Symbol)))
+        _sorts.AddRange(_flat.Relations.SelectMany(relation => relation.Places)
+            .Concat(_flat.Clauses.SelectMany(clause => clause.Sorts)).Select(sort => sort.Root).Distinct());
+        foreach (var function in _flat.Relations.Where(relation => relation.IsFunction)
+            .OrderBy(function => function.Symbol is null || !problem.Signature.Symbols.Contains(function.Symbol)))
         {
             function.Places[^1].Root.IsGenerated |= function.Places.Length > 1;
             if (function.Places.Length == 1)
@@ -85,10 +93,13 @@ internal sealed class ModelFinder(Problem problem, List<InputClause> clauses, Bu
     private IEnumerable<Dictionary<Sort, int>> AllSizes()
     {
         var (declared, inferred) = (problem.Signature.Sorts, _sorts.ToLookup(sort => sort.Declared));
-        var groups = declared.GroupBy(sort => declared.Count <= MostIndependentSorts || inferred[sort].Any(part => part.IsLimited) ? sort : null).ToList();
+        var groups = declared.GroupBy(sort => declared.Count <= MostIndependentSorts || inferred[sort].Any(part => part.IsLimited)
+            ? sort
+            : null).ToList();
 
         // Where no function leads into a sort, the elements that constants name are a model if anything is.
-        int Enough(Sort sort) => inferred[sort].Select(part => part.IsGenerated ? LargestSize : part.Constants.Count).Append(1).Max();
+        int Enough(Sort sort) =>
+            inferred[sort].Select(part => part.IsGenerated ? LargestSize : part.Constants.Count).Append(1).Max();
         var largest = groups.ConvertAll(group => group.Max(Enough));
         return
             from surplus in Enumerable.Range(0, largest.Sum() - groups.Count + 1)
@@ -103,8 +114,11 @@ internal sealed class ModelFinder(Problem problem, List<InputClause> clauses, Bu
         if (IsSpent |= !_sizes!.MoveNext())
             return;
         foreach (var sort in _sorts)
-            sort.Size = Math.Min(_sizes!.Current[sort.Declared], sort.IsLimited || sort.IsGenerated ? int.MaxValue : Math.Max(1, sort.Constants.Count));
-        var cost = Grounding.CostOf(_flat!) + (CostPerCell * Structure.LargestTable(problem.Signature, sort => _sizes!.Current[sort]));
+            sort.Size = Math.Min(_sizes!.Current[sort.Declared], sort.IsLimited || sort.IsGenerated
+                ? int.MaxValue
+                : Math.Max(1, sort.Constants.Count));
+        var cost = Grounding.CostOf(_flat!)
+            + (CostPerCell * Structure.LargestTable(problem.Signature, sort => _sizes!.Current[sort]));
         (IsSpent, NextCost) = (cost > LargestGrounding, (long)Math.Min(cost, LargestGrounding));
     }
 }

@@ -26,7 +26,9 @@ internal sealed class CnfReport(Cnf? cnf, CnfVerdict verdict)
         if (verdict.HasAllModels is { } isAll)
             text.Append("c ").Append(VerdictWords.ModelCount(verdict.Models.Count, isAll)).Append('\n');
         if (verdict.Core is { } core)
-            AppendLines(text.Append(verdict.IsCoreMinimal ? "c A minimal unsatisfiable set, by clause number:\n" : "c An unsatisfiable set, perhaps not minimal, by clause number:\n"), "c core", core);
+            AppendLines(text.Append(verdict.IsCoreMinimal
+                ? "c A minimal unsatisfiable set, by clause number:\n"
+                : "c An unsatisfiable set, perhaps not minimal, by clause number:\n"), "c core", core);
         return text.ToString();
     }
 
@@ -76,7 +78,9 @@ internal sealed class CnfReport(Cnf? cnf, CnfVerdict verdict)
     {
         var declared = Math.Max(cnf!.DeclaredVariables, cnf.Variables);
         return declared <= (long)cnf.Length + MostUnusedVariables
-            ? Enumerable.Range(1, declared).Select(variable => variable < model.Length && model[variable] > 0 ? variable : -variable)
-            : Enumerable.Range(1, model.Length - 1).Where(variable => model[variable] != 0).Select(variable => model[variable] * variable);
+            ? Enumerable.Range(1, declared)
+                .Select(variable => variable < model.Length && model[variable] > 0 ? variable : -variable)
+            : Enumerable.Range(1, model.Length - 1).Where(variable => model[variable] != 0)
+                .Select(variable => model[variable] * variable);
     }
 }

@@ -5,7 +5,9 @@ using Resolver.Syntax.Printing;
 namespace Resolver.Prover.Reports;
 
 /// <summary>A report of sentences, headings and tables, which comes out as plain text or as a LaTeX document.</summary>
-/// <remarks>Its methods take finished cells: pass words through <see cref="Words"/> and formulas through <see cref="Math"/>.</remarks>
+/// <remarks>
+/// Its methods take finished cells: pass words through <see cref="Words"/> and formulas through <see cref="Math"/>.
+/// </remarks>
 internal sealed class Document(Notation notation)
 {
     // A longer cell does not push all the other rows to the right.
@@ -32,7 +34,9 @@ internal sealed class Document(Notation notation)
     }
 
     public void List(string heading, IEnumerable<string> lines) =>
-        _blocks.Add(notation.IsLatex ? $"\\subsection*{{{heading}}}\n{string.Join("\n\n", lines)}" : heading + string.Concat(lines.Select(line => "\n  " + line)));
+        _blocks.Add(notation.IsLatex
+            ? $"\\subsection*{{{heading}}}\n{string.Join("\n\n", lines)}"
+            : heading + string.Concat(lines.Select(line => "\n  " + line)));
 
     /// <summary>A table of short cells under a row of heads.</summary>
     public void Grid(string heading, string[] heads, IEnumerable<string[]> rows) => _blocks.Add(notation.IsLatex
@@ -59,20 +63,26 @@ internal sealed class Document(Notation notation)
     private static string TextTable(string heading, List<string[]> rows)
     {
         var widths = Enumerable.Range(0, rows[0].Length)
-            .Select(column => rows.Select(row => TextWidth.Of(row[column])).Where(width => width <= WidestAlignedCell).DefaultIfEmpty().Max()).ToList();
+            .Select(column =>
+                rows.Select(row => TextWidth.Of(row[column])).Where(width => width <= WidestAlignedCell).DefaultIfEmpty().Max())
+                    .ToList();
         var text = new StringBuilder(heading);
         foreach (var row in rows)
-            text.Append("\n  ").Append(string.Join("  ", row.Select((cell, column) => TextWidth.Pad(cell, widths[column]))).TrimEnd());
+            text.Append("\n  ")
+                .Append(string.Join("  ", row.Select((cell, column) => TextWidth.Pad(cell, widths[column]))).TrimEnd());
         return text.ToString();
     }
 
     private static string WrappingColumns(int count)
     {
         double[] shares = count switch { 2 => [0.7], 3 => [0.5, 0.25], _ => [0.42, 0.2, 0.22] };
-        return "l" + string.Concat(shares.Select(share => FormattableString.Invariant($@">{{\raggedright\arraybackslash}}p{{{share}\linewidth}}")));
+        return "l" + string.Concat(
+            shares.Select(share => FormattableString.Invariant($@">{{\raggedright\arraybackslash}}p{{{share}\linewidth}}")));
     }
 
     // The empty group keeps a row that starts with [ or * from being read as an option of the \\ before it.
     private static string LatexTable(string heading, List<string[]> rows, string columns) =>
-        $"\\subsection*{{{heading}}}\n\\begin{{longtable}}[l]{{{columns}}}\n{string.Concat(rows.Select(row => $"{{}}{string.Join(" & ", row)} \\\\\n"))}\\end{{longtable}}";
+        $"\\subsection*{{{heading}}}\n\\begin{{longtable}}[l]{{{columns}}}\n"
+        + string.Concat(rows.Select(row => $"{{}}{string.Join(" & ", row)} \\\\\n"))
+        + @"\end{longtable}";
 }

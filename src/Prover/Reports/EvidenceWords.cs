@@ -15,14 +15,15 @@ internal sealed record EvidenceWords(bool IsModel, IReadOnlyList<EvidenceFault> 
         (_, [var fault, ..]) => $"The proof fails{(fault.Step is { } step ? $" at step {step}" : "")}: {fault.Reason}.",
     };
 
-    public static EvidenceWords Of(Problem problem, EvidenceReport report) => new(report.Model is not null, report.Faults, (report.Proof, problem.Goal) switch
-    {
-        (null, null) => "the formulas are consistent",
-        (null, _) => "the conclusion does not follow",
-        (_, null) => "the formulas are inconsistent",
-        ({ UsesGoal: true }, _) => "the conclusion follows",
-        _ => "the premises contradict each other, so the conclusion follows",
-    });
+    public static EvidenceWords Of(Problem problem, EvidenceReport report) =>
+        new(report.Model is not null, report.Faults, (report.Proof, problem.Goal) switch
+        {
+            (null, null) => "the formulas are consistent",
+            (null, _) => "the conclusion does not follow",
+            (_, null) => "the formulas are inconsistent",
+            ({ UsesGoal: true }, _) => "the conclusion follows",
+            _ => "the premises contradict each other, so the conclusion follows",
+        });
 
     public string Text() => Summary + "\n" + string.Concat(Faults.Select(fault => (IsModel, fault.Location) switch
     {

@@ -7,10 +7,13 @@ namespace Resolver.Prover.Reports;
 /// <summary>A verdict as one JSON object.</summary>
 internal static class JsonReport
 {
-    public static string Write(Problem? problem, Verdict verdict, IEnumerable<Diagnostic> diagnostics, ProveProgress progress, TimeSpan elapsed) => JsonText.Object(json =>
+    public static string Write(Problem? problem, Verdict verdict, IEnumerable<Diagnostic> diagnostics, ProveProgress progress,
+        TimeSpan elapsed) => JsonText.Object(json =>
     {
         json.WriteString("status", verdict.Status.ToString());
-        json.WriteString("evidence", verdict.Proof is not null ? "proof" : verdict.Model is not null ? "model" : verdict.IsBySaturation ? "saturation" : null);
+        json.WriteString("evidence", verdict.Proof is not null ? "proof" : verdict.Model is not null
+            ? "model"
+            : verdict.IsBySaturation ? "saturation" : null);
         json.WriteBoolean("checked", verdict.Proof is not null || verdict.Model is not null);
         json.WriteString("summary", VerdictWords.Headline(verdict));
         if (problem is not null)
@@ -32,14 +35,16 @@ internal static class JsonReport
 
         // TPTP and DIMACS have one reading, and their problems run to megabytes.
         var shown = problem.Statements.Where((statement, index) =>
-            problem.Format is not (InputFormat.Tptp or InputFormat.Dimacs) || statement.Role == Role.Goal || verdict.Proof?.UsedPremises.Contains(index) is true);
+            problem.Format is not (InputFormat.Tptp or InputFormat.Dimacs) || statement.Role == Role.Goal
+                || verdict.Proof?.UsedPremises.Contains(index) is true);
         json.WriteObjects("formulas", shown, json.WriteFields);
         json.WriteArray("variables", problem.ImplicitVariables, json.WriteStringValue);
         if (verdict.Model is { } model)
             json.Field("model").Write(model);
         if (verdict.Models is { } list)
         {
-            json.WriteObjects("models", list.Models, literals => literals.ToList().ForEach(literal => json.WriteBoolean(literal.Atom.ToString(), literal.IsPositive)));
+            json.WriteObjects("models", list.Models,
+                literals => literals.ToList().ForEach(literal => json.WriteBoolean(literal.Atom.ToString(), literal.IsPositive)));
             json.WriteBoolean("allModels", list.IsAll);
         }
 

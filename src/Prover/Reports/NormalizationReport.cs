@@ -8,13 +8,15 @@ namespace Resolver.Prover.Reports;
 /// <summary>A normal form, alone as a problem that reads back, or after the steps that lead to it.</summary>
 internal static class NormalizationReport
 {
-    public static string Write(Normalization normalization, OutputFormat format, bool showsSteps, IEnumerable<Diagnostic> diagnostics) => format switch
-    {
-        OutputFormat.Json => Json(normalization, showsSteps, diagnostics),
-        OutputFormat.Tptp => Lines((showsSteps ? Comments(normalization) : []).Concat(TptpPrinter.Lines(normalization.Result))),
-        OutputFormat.Text or OutputFormat.Ascii when !showsSteps => Lines(TextbookProblemPrinter.Lines(normalization.Result, format.Notation())),
-        _ => Prose(normalization, format.Notation(), showsSteps),
-    };
+    public static string Write(
+        Normalization normalization, OutputFormat format, bool showsSteps, IEnumerable<Diagnostic> diagnostics) => format switch
+        {
+            OutputFormat.Json => Json(normalization, showsSteps, diagnostics),
+            OutputFormat.Tptp => Lines((showsSteps ? Comments(normalization) : []).Concat(TptpPrinter.Lines(normalization.Result))),
+            OutputFormat.Text or OutputFormat.Ascii when !showsSteps =>
+                Lines(TextbookProblemPrinter.Lines(normalization.Result, format.Notation())),
+            _ => Prose(normalization, format.Notation(), showsSteps),
+        };
 
     private static string Lines(IEnumerable<string> lines) => string.Join('\n', lines) + "\n";
 
@@ -31,24 +33,28 @@ internal static class NormalizationReport
         var document = new Document(notation);
         foreach (var (source, steps) in showsSteps ? normalization.Derivations : [])
         {
-            var rows = steps.Select(step => (Formula: document.Printer.Print(step.Result), step.Law)).Prepend((Formula: document.Printer.Print(source), Law: "as read"));
+            var rows = steps.Select(step => (Formula: document.Printer.Print(step.Result), step.Law))
+                .Prepend((Formula: document.Printer.Print(source), Law: "as read"));
             document.Table(
                 document.Words(source.Role == Role.Goal ? "Goal" : $"Formula {source.Name}"),
                 rows.Select((row, i) => new[] { $"{i + 1}.", document.Math(row.Formula), Spell(row.Law, notation) }));
         }
 
         document.Table("Result", normalization.Result.Statements.Select(statement =>
-            new[] { document.Words(statement.Name + ":"), document.Math((statement.Role == Role.Goal ? notation["⊨"] + " " : "") + document.Printer.Print(statement)) }));
+            new[] { document.Words(statement.Name + ":"),
+                document.Math((statement.Role == Role.Goal ? notation["⊨"] + " " : "") + document.Printer.Print(statement)) }));
         return document.ToString();
     }
 
     // The name of a law may hold logical symbols among its words.
-    private static string Spell(string law, Notation notation) => string.Concat(law.EnumerateRunes().Select(rune => rune.ToString()).Select(symbol =>
+    private static string Spell(string law, Notation notation) =>
+        string.Concat(law.EnumerateRunes().Select(rune => rune.ToString()).Select(symbol =>
         !"∀∃→↔⊕↦·∘∩∪".Contains(symbol) ? notation.IsLatex ? LatexText.Escape(symbol) : symbol
         : notation.IsLatex ? $"${notation[symbol]}$"
         : notation[symbol]));
 
-    private static string Json(Normalization normalization, bool showsSteps, IEnumerable<Diagnostic> diagnostics) => JsonText.Object(json =>
+    private static string Json(Normalization normalization, bool showsSteps, IEnumerable<Diagnostic> diagnostics) =>
+        JsonText.Object(json =>
     {
         json.WriteFormulas(normalization.Result);
         if (showsSteps)

@@ -36,10 +36,15 @@ internal sealed class ProseReport(Problem problem, Verdict verdict, Notation not
         if (problem.Unknowns.IsEmpty || verdict.Status != Status.Theorem)
             return [];
         if (verdict.Answers.IsEmpty)
-            return [_document.Words($"The proof shows that values of {string.Join(", ", problem.Unknowns)} exist, without naming them.")];
+            return [_document.Words(
+                $"The proof shows that values of {string.Join(", ", problem.Unknowns)} exist, without naming them.")];
 
-        string Values(Substitution answer) => string.Join(", ", problem.Unknowns.Select(unknown => _document.Math($"{Printer.Print(unknown)} = {Printer.Print(answer[unknown])}")));
-        var open = verdict.Answers.SelectMany(answer => answer.Bindings).SelectMany(binding => binding.Term.Subterms()).OfType<Variable>().Distinct().ToList();
+        string Values(Substitution answer) =>
+            string.Join(", ",
+                problem.Unknowns.Select(
+                    unknown => _document.Math($"{Printer.Print(unknown)} = {Printer.Print(answer[unknown])}")));
+        var open = verdict.Answers.SelectMany(answer => answer.Bindings).SelectMany(binding => binding.Term.Subterms())
+            .OfType<Variable>().Distinct().ToList();
         return [_document.Words(verdict.Answers.Length == 1 ? "Answer: " : "At least one of these is an answer: ")
             + string.Join("; ", verdict.Answers.Select(Values))
             + (open.Count == 0 ? "" : _document.Words($", for any {string.Join(", ", open)}"))];
@@ -47,8 +52,10 @@ internal sealed class ProseReport(Problem problem, Verdict verdict, Notation not
 
     private void WriteFormulas()
     {
-        var showsAll = problem.Format is not (InputFormat.Tptp or InputFormat.Dimacs) || problem.Statements.Length <= MostRepeatedFormulas;
-        var shown = problem.Statements.Where((statement, index) => showsAll || statement.Role == Role.Goal || verdict.Proof?.UsedPremises.Contains(index) is true);
+        var showsAll = problem.Format is not (InputFormat.Tptp or InputFormat.Dimacs)
+            || problem.Statements.Length <= MostRepeatedFormulas;
+        var shown = problem.Statements.Where((statement, index) => showsAll || statement.Role == Role.Goal
+            || verdict.Proof?.UsedPremises.Contains(index) is true);
         _document.Table(showsAll ? "Read as" : "Formulas used", shown.Select(statement => new[]
         {
             _document.Words(statement.Name + ":"),
@@ -78,14 +85,19 @@ internal sealed class ProseReport(Problem problem, Verdict verdict, Notation not
     private void WriteProof(Proof proof)
     {
         var listing = new StepListing(problem, proof.Steps);
-        _document.Table(RefutationReader.Heading, listing.Steps.Where(step => step.IsInputClause).Select(step => listing.Row(step, _document)));
+        _document.Table(RefutationReader.Heading,
+            listing.Steps.Where(step => step.IsInputClause).Select(step => listing.Row(step, _document)));
         _document.Paragraph(NewSymbols(proof, listing));
-        _document.Table("Refutation", listing.Steps.Where(step => !step.IsInputClause).Select(step => listing.Row(step, _document)));
+        _document.Table(
+            "Refutation", listing.Steps.Where(step => !step.IsInputClause).Select(step => listing.Row(step, _document)));
 
         var unused = StepListing.Unused(problem, proof).Select(statement => statement.Name).ToList();
         var more = unused.Count > MostRepeatedFormulas ? $" and {unused.Count - MostRepeatedFormulas} more" : "";
-        string[] closing = unused.Count == 0 ? [] : [$"Premises not needed: {string.Join(", ", unused.Take(MostRepeatedFormulas))}{more}."];
-        _document.Paragraph(closing.Append("The kernel has checked this proof, from the formulas as they were read.").Select(_document.Words));
+        string[] closing = unused.Count == 0
+            ? []
+            : [$"Premises not needed: {string.Join(", ", unused.Take(MostRepeatedFormulas))}{more}."];
+        _document.Paragraph(
+            closing.Append("The kernel has checked this proof, from the formulas as they were read.").Select(_document.Words));
     }
 
     private void WriteModel(Structure model)
@@ -93,23 +105,32 @@ internal sealed class ProseReport(Problem problem, Verdict verdict, Notation not
         var lines = new StructurePrinter(model).Lines(notation).Select(line => _document.Math($"{line.Name} = {line.Value}"));
         _document.List(problem.Goal is null ? ModelEvidence.Heading : ModelEvidence.CounterHeading, lines);
         var reasons = new Reasons(model, formula => _document.Math(Printer.Print(formula)), _document.Words);
-        string[] why = problem.Goal is { } goal ? [_document.Words("Here the premises are true, but ") + reasons.Why(goal) + "."] : [];
-        _document.Paragraph(why.Append(_document.Words("The kernel has checked this by evaluating the formulas as they were read.")));
+        string[] why = problem.Goal is { } goal
+            ? [_document.Words("Here the premises are true, but ") + reasons.Why(goal) + "."]
+            : [];
+        _document.Paragraph(
+            why.Append(_document.Words("The kernel has checked this by evaluating the formulas as they were read.")));
     }
 
     private void WriteExplanations()
     {
         if (verdict.Core is { } core)
         {
-            var heading = core.IsMinimal ? "These premises are enough, and none of them can be left out" : "These premises are enough, though some may not be needed";
-            _document.Table(heading, core.Premises.Select(premise => new[] { _document.Words($"premise {premise.Name}:"), _document.Math(Printer.Print(premise)) }));
+            var heading = core.IsMinimal
+                ? "These premises are enough, and none of them can be left out"
+                : "These premises are enough, though some may not be needed";
+            _document.Table(heading,
+                core.Premises.Select(
+                    premise => new[] { _document.Words($"premise {premise.Name}:"), _document.Math(Printer.Print(premise)) }));
             _document.Paragraph(core.Premises.IsEmpty ? ["No premise is needed."] : []);
         }
 
         if (verdict.Models is { Models: [var first, ..] } list)
         {
-            var rows = list.Models.Select((model, i) => (string[])[$"{i + 1}", .. model.Select(literal => literal.IsPositive ? "T" : "F")]);
-            _document.Grid(VerdictWords.ModelCount(list.Models.Length, list.IsAll), ["", .. first.Select(literal => _document.Math(Printer.Print(literal.Atom)))], rows);
+            var rows = list.Models.Select(
+                (model, i) => (string[])[$"{i + 1}", .. model.Select(literal => literal.IsPositive ? "T" : "F")]);
+            _document.Grid(VerdictWords.ModelCount(list.Models.Length, list.IsAll),
+                ["", .. first.Select(literal => _document.Math(Printer.Print(literal.Atom)))], rows);
         }
     }
 
@@ -118,11 +139,14 @@ internal sealed class ProseReport(Problem problem, Verdict verdict, Notation not
         var shown = new Signature(listing.Steps.Where(step => step.IsInputClause).Select(step => step.Formula)).Symbols;
         foreach (var step in proof.Steps)
         {
-            if (step.Rule == Rule.Definition && step.Formula.Subformulas().OfType<Binary>().First() is { Left: Atom name } definition && shown.Contains(name.Predicate))
+            if (step.Rule == Rule.Definition
+                && step.Formula.Subformulas().OfType<Binary>().First() is { Left: Atom name } definition
+                && shown.Contains(name.Predicate))
                 yield return $"{_document.Math(Printer.Print(name))} stands for {_document.Math(Printer.Print(definition.Right))}.";
             foreach (var (variable, term) in step.Rule == Rule.Skolemization ? step.Substitutions[0].Bindings : [])
             {
-                var source = (step.Origin.Rule == Rule.Premise ? "" : step.Origin.Rule == Rule.Definition ? "a " : "the ") + listing.SourceOf(step);
+                var source = (step.Origin.Rule == Rule.Premise ? "" : step.Origin.Rule == Rule.Definition ? "a " : "the ")
+                    + listing.SourceOf(step);
                 if (shown.Contains(((Application)term).Function))
                     yield return $"{_document.Math(Printer.Print(term))} is a witness for {_document.Math(Printer.Print(variable))} in {_document.Words(source)}.";
             }

@@ -30,7 +30,9 @@ internal sealed class StepListing
 
     /// <summary>Where a formula or an input clause comes from.</summary>
     public string SourceOf(ProofStep step) =>
-        step.Origin is { Rule: Rule.Premise } premise ? $"premise {_problem.Statements[premise.Premise].Name}" : step.Origin.Rule.Words();
+        step.Origin is { Rule: Rule.Premise } premise
+            ? $"premise {_problem.Statements[premise.Premise].Name}"
+            : step.Origin.Rule.Words();
 
     public string[] Row(ProofStep step, Document document) =>
     [
@@ -40,5 +42,6 @@ internal sealed class StepListing
         document.Math(UnifierOf(step) is { IsEmpty: false } unifier ? document.Printer.Print(unifier) : ""),
     ];
 
-    public string ReasonOf(ProofStep step) => step.IsInputClause ? SourceOf(step) : $"{step.Rule.Words()} {string.Join(", ", ParentsOf(step))}";
+    public string ReasonOf(ProofStep step) =>
+        step.IsInputClause ? SourceOf(step) : $"{step.Rule.Words()} {string.Join(", ", ParentsOf(step))}";
 }

@@ -19,13 +19,15 @@ internal sealed class TstpReport(Problem problem)
         List<string> lines = [StatusLine(verdict.Status, problem.Name)];
         if (verdict.Proof is { } proof)
         {
-            lines.AddRange(Section("Refutation", proof.Steps.Select(step => step.Formula).Append(problem.Goal ?? Truth.True), proof.Steps.SelectMany(Lines)));
+            lines.AddRange(Section("Refutation", proof.Steps.Select(step => step.Formula).Append(problem.Goal ?? Truth.True),
+                proof.Steps.SelectMany(Lines)));
             lines.Add("% The kernel has checked this proof.");
         }
         else if (verdict.Model is { } model)
         {
             var formulas = new StructurePrinter(model).Formulas().ToList();
-            lines.AddRange(Section("FiniteModel", formulas.Select(line => line.Formula), formulas.Select(line => _printer.Annotated(NewLabel(), line.Role, line.Formula))));
+            lines.AddRange(Section("FiniteModel", formulas.Select(line => line.Formula),
+                formulas.Select(line => _printer.Annotated(NewLabel(), line.Role, line.Formula))));
             lines.Add("% The kernel has checked this model.");
         }
         else if (verdict.IsBySaturation)
@@ -40,11 +42,17 @@ internal sealed class TstpReport(Problem problem)
         }
 
         if (verdict.Core is { } core)
-            lines.Add($"% {(core.IsMinimal ? "A minimal" : "A")} set of premises that is enough: {string.Join(", ", core.Premises.Select(premise => TptpPrinter.Label(premise.Name)))}");
+        {
+            var names = string.Join(", ", core.Premises.Select(premise => TptpPrinter.Label(premise.Name)));
+            lines.Add($"% {(core.IsMinimal ? "A minimal" : "A")} set of premises that is enough: {names}");
+        }
+
         if (verdict.Models is { } list)
         {
             lines.Add("% " + VerdictWords.ModelCount(list.Models.Length, list.IsAll));
-            lines.AddRange(list.Models.Select(literals => "% " + _printer.Annotated(NewLabel(), "fi_predicates", Formula.And(literals.Select(literal => literal.ToFormula())))));
+            lines.AddRange(list.Models.Select(literals =>
+                "% " + _printer.Annotated(
+                    NewLabel(), "fi_predicates", Formula.And(literals.Select(literal => literal.ToFormula())))));
         }
 
         return string.Join('\n', lines) + "\n";
@@ -56,9 +64,11 @@ internal sealed class TstpReport(Problem problem)
         return $"inference({rule.Id()}, [status({status}){more}], [{string.Join(", ", parents)}])";
     }
 
-    private static string NewSymbols(string kind, IEnumerable<Symbol> symbols) => $"new_symbols({kind}, [{string.Join(", ", symbols.Select(symbol => symbol.Name))}])";
+    private static string NewSymbols(string kind, IEnumerable<Symbol> symbols) =>
+        $"new_symbols({kind}, [{string.Join(", ", symbols.Select(symbol => symbol.Name))}])";
 
-    private static string FileOf(Statement statement) => $"file({Notation.Quoted(statement.File?.ReplaceLineEndings(" ") ?? "input", '\'')}, {TptpPrinter.Label(statement.Name)})";
+    private static string FileOf(Statement statement) =>
+        $"file({Notation.Quoted(statement.File?.ReplaceLineEndings(" ") ?? "input", '\'')}, {TptpPrinter.Label(statement.Name)})";
 
     private IEnumerable<string> Section(string kind, IEnumerable<Formula> formulas, IEnumerable<string> lines) =>
     [
@@ -77,12 +87,15 @@ internal sealed class TstpReport(Problem problem)
         }
     }
 
-    private string LabelOf(Statement statement) => _names.TryTake(statement.Name) ? TptpPrinter.Label(statement.Name) : NewLabel();
+    private string LabelOf(Statement statement) =>
+        _names.TryTake(statement.Name) ? TptpPrinter.Label(statement.Name) : NewLabel();
 
     private IEnumerable<string> Lines(ProofStep step)
     {
         var parents = step.Parents.Select(parent => _labels[parent]).ToList();
-        foreach (var goal in step.Rule == Rule.NegatedGoal ? problem.Statements.Where(statement => statement.Role == Role.Goal) : [])
+        foreach (var goal in step.Rule == Rule.NegatedGoal
+            ? problem.Statements.Where(statement => statement.Role == Role.Goal)
+            : [])
         {
             parents.Add(LabelOf(goal));
             yield return _printer.Annotated(parents[^1], "conjecture", goal.Formula, FileOf(goal));
@@ -93,12 +106,18 @@ internal sealed class TstpReport(Problem problem)
         {
             Rule.Premise => (TptpPrinter.RoleOf(premise!.Role), FileOf(premise)),
             Rule.NegatedGoal => ("negated_conjecture", Inference(step.Rule, parents)),
-            Rule.Definition => ("definition", $"introduced(definition, [{NewSymbols("definition", [step.Formula.Subformulas().OfType<Atom>().First().Predicate])}], [])"),
+            Rule.Definition =>
+                ("definition", $"introduced(definition, [{NewSymbols("definition", [step.Formula.Subformulas().OfType<Atom>().First().Predicate])}], [])"),
             Rule.EqualityAxiom or Rule.Distinctness => ("plain", $"introduced(tautology, [{step.Rule.Id()}], [])"),
-            Rule.Skolemization => ("plain", Inference(step.Rule, parents, ", " + NewSymbols("skolem", step.Substitutions[0].Bindings.Select(binding => ((Application)binding.Term).Function)))),
+            Rule.Skolemization =>
+                ("plain", Inference(step.Rule, parents,
+                    ", " + NewSymbols(
+                        "skolem", step.Substitutions[0].Bindings.Select(binding => ((Application)binding.Term).Function)))),
             _ => ("plain", Inference(step.Rule, parents)),
         };
         var label = _labels[step] = premise is null ? NewLabel() : LabelOf(premise);
-        yield return step.Clause is { } clause ? _printer.Annotated(label, role, clause, source) : _printer.Annotated(label, role, step.Formula, source);
+        yield return step.Clause is { } clause
+            ? _printer.Annotated(label, role, clause, source)
+            : _printer.Annotated(label, role, step.Formula, source);
     }
 }

@@ -11,7 +11,8 @@ internal static class VerdictWords
     public static Diagnostic Contradiction { get; } =
         new(Severity.Warning, "the premises contradict each other, so any conclusion at all follows from them");
 
-    public static string ModelCount(int count, bool isAll) => isAll ? count == 1 ? "The only model" : $"All {count} models" : $"The first {(count == 1 ? "model" : $"{count} models")}";
+    public static string ModelCount(int count, bool isAll) =>
+        isAll ? count == 1 ? "The only model" : $"All {count} models" : $"The first {(count == 1 ? "model" : $"{count} models")}";
 
     public static string Headline(Verdict verdict) => verdict.Status switch
     {

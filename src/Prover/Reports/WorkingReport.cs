@@ -28,14 +28,19 @@ internal sealed class WorkingReport(Problem problem, Document document, Notation
                 Write(round);
                 break;
             case Valuation valuation:
-                document.Table(document.Words(valuation.Title), valuation.Literals.Select(literal => new[] { Show(literal.Atom), literal.IsPositive ? "true" : "false" }));
+                document.Table(document.Words(valuation.Title),
+                    valuation.Literals.Select(literal => new[] { Show(literal.Atom), literal.IsPositive ? "true" : "false" }));
                 break;
             case SearchTree tree:
                 document.Table("Search tree", tree.Nodes.Select(Row));
                 break;
             case TruthTable table:
-                var heads = table.Atoms.Select(Show).Concat(table.Formulas.Select(statement => document.Math((statement.Role == Role.Goal ? notation["⊨"] + " " : "") + document.Printer.Print(statement))));
-                document.Grid("Truth table", ["", .. heads], table.Rows.Select((row, i) => (string[])[$"{i + 1}", .. row.Select(value => value ? "T" : "F")]));
+                var heads = table.Atoms.Select(Show)
+                    .Concat(table.Formulas.Select(statement =>
+                        document.Math((statement.Role == Role.Goal ? notation["⊨"] + " " : "")
+                            + document.Printer.Print(statement))));
+                document.Grid("Truth table", ["", .. heads],
+                    table.Rows.Select((row, i) => (string[])[$"{i + 1}", .. row.Select(value => value ? "T" : "F")]));
                 break;
         }
     }
@@ -43,7 +48,9 @@ internal sealed class WorkingReport(Problem problem, Document document, Notation
     private void Write(Elimination round)
     {
         var name = round.Atom is { } atom ? document.Printer.Print(atom) : notation.Name(round.Predicate.Name);
-        var why = round.Atom is not null ? "" : round.Positive.Count * round.Negative.Count == 0 ? ", which has one sign only" : ", which no clause holds twice";
+        var why = round.Atom is not null ? "" : round.Positive.Count * round.Negative.Count == 0
+            ? ", which has one sign only"
+            : ", which no clause holds twice";
         string[][] rows =
         [
             ["with " + document.Math(name), Clauses(round.Positive)],
@@ -58,11 +65,14 @@ internal sealed class WorkingReport(Problem problem, Document document, Notation
     private string[] Row(SearchNode node) =>
     [
         string.Concat(Enumerable.Repeat(notation.IsLatex ? @"\quad " : "| ", node.Depth)) + Show(node.Literal.ToFormula()),
-        node.Remaining.Count == 0 ? "no clause is left" : node.Remaining.Any(clause => clause.IsEmpty) ? $"{Clauses([Clause.Empty])}: this branch fails" : Clauses(node.Remaining),
+        node.Remaining.Count == 0 ? "no clause is left" : node.Remaining.Any(clause => clause.IsEmpty)
+            ? $"{Clauses([Clause.Empty])}: this branch fails"
+            : Clauses(node.Remaining),
         node.Reason,
     ];
 
     private string Show(Formula formula) => document.Math(document.Printer.Print(formula));
 
-    private string Clauses(IReadOnlyList<Clause> clauses) => clauses.Count == 0 ? "none" : string.Join(", ", clauses.Select(clause => document.Math(document.Printer.Print(clause))));
+    private string Clauses(IReadOnlyList<Clause> clauses) =>
+        clauses.Count == 0 ? "none" : string.Join(", ", clauses.Select(clause => document.Math(document.Printer.Print(clause))));
 }

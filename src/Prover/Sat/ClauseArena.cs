@@ -63,7 +63,8 @@ internal sealed class ClauseArena
     public Span<int> Literals(int clause)
     {
         ref var start = ref _cells[clause];
-        return MemoryMarshal.CreateSpan(ref Unsafe.Add(ref start, ClauseHeader.Cells), Unsafe.As<int, ClauseHeader>(ref start).Size);
+        return MemoryMarshal.CreateSpan(
+            ref Unsafe.Add(ref start, ClauseHeader.Cells), Unsafe.As<int, ClauseHeader>(ref start).Size);
     }
 
     public void Reserve(long cells) => Growth.EnsureArena(ref _cells, int.CreateSaturating(_used + cells));
@@ -73,7 +74,14 @@ internal sealed class ClauseArena
         var clause = _used;
         Reserve(ClauseHeader.Cells + literals.Length);
         _used += ClauseHeader.Cells + literals.Length;
-        this[clause] = new ClauseHeader { Id = id, Glue = ushort.CreateSaturating(glue), Flags = flags, SearchFrom = 2, Size = literals.Length };
+        this[clause] = new ClauseHeader
+        {
+            Id = id,
+            Glue = ushort.CreateSaturating(glue),
+            Flags = flags,
+            SearchFrom = 2,
+            Size = literals.Length
+        };
         literals.CopyTo(Literals(clause));
         _clauses.Add(clause);
         return clause;

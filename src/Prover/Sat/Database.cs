@@ -13,7 +13,9 @@ internal enum VariableFlags : byte
     Tried = 4,
 }
 
-/// <summary>The clauses and the assignment, kept in step with each other and with the proof. Every technique works through this.</summary>
+/// <summary>
+/// The clauses and the assignment, kept in step with each other and with the proof. Every technique works through this.
+/// </summary>
 internal sealed class Database
 {
     private VariableFlags[] _flags = [];
@@ -47,7 +49,8 @@ internal sealed class Database
     /// <summary>Whether the empty clause has been derived.</summary>
     public bool IsRefuted { get; private set; }
 
-    public bool IsActive(int variable) => Propagator.Values[variable << 1] == 0 && (_flags[variable] & VariableFlags.Removed) == 0;
+    public bool IsActive(int variable) =>
+        Propagator.Values[variable << 1] == 0 && (_flags[variable] & VariableFlags.Removed) == 0;
 
     public void EnsureVariables(int count)
     {
@@ -75,7 +78,9 @@ internal sealed class Database
         return !IsRefuted;
     }
 
-    /// <summary>Adds a clause at level 0 that the proof has already, after dropping its false literals. It is not watched yet.</summary>
+    /// <summary>
+    /// Adds a clause at level 0 that the proof has already, after dropping its false literals. It is not watched yet.
+    /// </summary>
     /// <returns>Its place, or 0 if it is satisfied, a unit or empty.</returns>
     public int AddKnown(ReadOnlySpan<int> literals, int id)
     {
@@ -87,8 +92,11 @@ internal sealed class Database
         return AddDerived(_scratch.Span);
     }
 
-    /// <summary>Adds a clause whose hints have been gathered. It is not watched yet. A unit needs level 0, and must be unassigned.</summary>
-    public int AddDerived(ReadOnlySpan<int> literals, ClauseFlags flags = 0, int glue = 0) => Add(literals, Proof.Derive(literals), flags, glue);
+    /// <summary>
+    /// Adds a clause whose hints have been gathered. It is not watched yet. A unit needs level 0, and must be unassigned.
+    /// </summary>
+    public int AddDerived(ReadOnlySpan<int> literals, ClauseFlags flags = 0, int glue = 0) =>
+        Add(literals, Proof.Derive(literals), flags, glue);
 
     /// <summary>Adds a shorter version of a clause, whose hints have been gathered, and forgets the old one.</summary>
     public int Replace(int clause, ReadOnlySpan<int> literals)
@@ -112,7 +120,9 @@ internal sealed class Database
             _flags[literal >> 1] &= ~VariableFlags.Tried;
     }
 
-    /// <summary>Drops a clause if it is satisfied at level 0, or else its false literals. Gives what is left of it, or 0.</summary>
+    /// <summary>
+    /// Drops a clause if it is satisfied at level 0, or else its false literals. Gives what is left of it, or 0.
+    /// </summary>
     public int Clean(int clause)
     {
         if (!KeepUnassigned(Arena.Literals(clause)))

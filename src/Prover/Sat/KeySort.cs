@@ -1,6 +1,8 @@
 namespace Resolver.Prover.Sat;
 
-/// <summary>Sorts the short lists of conflict analysis. Compiled ahead of time, the library's sort calls a comparer for each pair.</summary>
+/// <summary>
+/// Sorts the short lists of conflict analysis. Compiled ahead of time, the library's sort calls a comparer for each pair.
+/// </summary>
 internal static class KeySort
 {
     private const int ShortList = 24;

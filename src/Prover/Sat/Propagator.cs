@@ -217,7 +217,8 @@ internal sealed class Propagator(ClauseArena arena)
         values[(uint)literal ^ 1] = -1;
         Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_implications), (uint)literal >> 1) = new Implication(Level, reason);
         Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_trail), (uint)Assigned++) = literal;
-        if (Sse.IsSupported && Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_watches), (uint)literal ^ 1).Items is { } watches)
+        if (Sse.IsSupported
+            && Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_watches), (uint)literal ^ 1).Items is { } watches)
             Sse.Prefetch0(Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(watches)));
     }
 

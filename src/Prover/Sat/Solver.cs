@@ -1,6 +1,8 @@
 namespace Resolver.Prover.Sat;
 
-/// <summary>An incremental SAT solver with assumptions. Literals are as in DIMACS, and variables come into being as they are used.</summary>
+/// <summary>
+/// An incremental SAT solver with assumptions. Literals are as in DIMACS, and variables come into being as they are used.
+/// </summary>
 internal sealed class Solver
 {
     private readonly Database _database;
@@ -13,7 +15,9 @@ internal sealed class Solver
 
     public Solver(SolverOptions options, WorkMeter meter)
     {
-        _database = new Database(options.Proof, options.InputClauses, meter) { Order = { InitialPhase = (sbyte)(options.InitialPhase ? 1 : -1) } };
+        _database = new Database(
+            options.Proof, options.InputClauses, meter)
+        { Order = { InitialPhase = (sbyte)(options.InitialPhase ? 1 : -1) } };
         _search = new ConflictSearch(_database, options);
     }
 
@@ -50,7 +54,9 @@ internal sealed class Solver
             AddKnown(_clause.Span, id);
     }
 
-    /// <param name="untilWork">Gives up when the meter reaches this. A call with the same assumptions then goes on from there.</param>
+    /// <param name="untilWork">
+    /// Gives up when the meter reaches this. A call with the same assumptions then goes on from there.
+    /// </param>
     public SatResult Solve(ReadOnlySpan<int> assumptions = default, long untilWork = long.MaxValue)
     {
         if (!assumptions.IsEmpty || _assumptions.Length > 0)

@@ -18,7 +18,9 @@ internal sealed record SolverOptions
 {
     public Techniques Techniques { get; init; } = Techniques.All;
 
-    /// <summary>Conflicts between the first rounds of each technique. Tests make it small, so that all of them run on small inputs.</summary>
+    /// <summary>
+    /// Conflicts between the first rounds of each technique. Tests make it small, so that all of them run on small inputs.
+    /// </summary>
     public int Interval { get; init; } = 1000;
 
     /// <summary>Simplifies before the first conflict too, which pays where one call is the whole job.</summary>

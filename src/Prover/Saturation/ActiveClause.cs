@@ -6,7 +6,9 @@ internal sealed class ActiveClause
     public ActiveClause(ClauseRef reference, Lit[] literals, TermOrder order, LiteralSelector selector)
     {
         (Reference, Literals) = (reference, literals);
-        Orientations = Array.ConvertAll(literals, literal => literal.IsEquation ? order.Compare(literal.Left, literal.Right) : Comparison.Greater);
+        Orientations = Array.ConvertAll(literals, literal => literal.IsEquation
+            ? order.Compare(literal.Left, literal.Right)
+            : Comparison.Greater);
         var maximal = order.MaximalLiterals(literals);
         var selected = selector.Select(literals, maximal);
         (HasSelection, Eligible) = selected is { } literal ? (true, [literal]) : (false, maximal);
@@ -29,5 +31,6 @@ internal sealed class ActiveClause
     public bool IsUnitEquation => Literals is [{ IsPositive: true, IsEquation: true }];
 
     /// <summary>Whether some instance of this side is the greater one.</summary>
-    public bool MayBeGreater(int literal, int side) => Orientations[literal] != (side == 0 ? Comparison.Less : Comparison.Greater);
+    public bool MayBeGreater(int literal, int side) =>
+        Orientations[literal] != (side == 0 ? Comparison.Less : Comparison.Greater);
 }

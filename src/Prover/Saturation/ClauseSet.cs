@@ -13,7 +13,8 @@ internal sealed class ClauseSet
     {
         Naming = naming;
         Symbols = new SymbolTable(clauses);
-        var hasDistinctObjects = Enumerable.Range(0, Symbols.Length).Any(symbol => Symbols[symbol].Symbol.Kind == SymbolKind.Distinct);
+        var hasDistinctObjects = Enumerable.Range(0, Symbols.Length)
+            .Any(symbol => Symbols[symbol].Symbol.Kind == SymbolKind.Distinct);
         var axioms = hasDistinctObjects ? new TheoryAxioms(clauses, naming) : null;
 
         bool Fits(InputClause input) => SizeOf(input.Clause) <= MostVariables || input.Clause.Variables().Length <= MostVariables;

@@ -32,7 +32,9 @@ internal enum Origin
     /// <summary>For the equation that goes and then for the other: twice the literal, plus the side that is unified.</summary>
     EqualityFactoring,
 
-    /// <summary>As <see cref="EqualityResolution"/>, but in place of its parent. This and all below are simplifications.</summary>
+    /// <summary>
+    /// As <see cref="EqualityResolution"/>, but in place of its parent. This and all below are simplifications.
+    /// </summary>
     VariableElimination,
 
     /// <summary>Each side of each literal followed its links.</summary>
@@ -51,8 +53,11 @@ internal enum Origin
     Cut,
 }
 
-/// <summary>All that is recorded during the search. Positions and substitutions are worked out for the proof's steps alone.</summary>
-internal readonly record struct Inference(Origin Origin, ClauseRef First = default, ClauseRef Second = default, int Detail = 0, int OtherDetail = 0)
+/// <summary>
+/// All that is recorded during the search. Positions and substitutions are worked out for the proof's steps alone.
+/// </summary>
+internal readonly record struct Inference(
+    Origin Origin, ClauseRef First = default, ClauseRef Second = default, int Detail = 0, int OtherDetail = 0)
 {
     public bool IsSimplification => Origin >= Origin.VariableElimination;
 }
@@ -71,7 +76,8 @@ internal enum ClauseMarks
 /// <summary>Every clause of one search with its inference, in one flat array that the garbage collector need not walk.</summary>
 internal sealed class ClauseStore
 {
-    private const int LengthCell = 0, MarksCell = 1, FirstCell = 2, SecondCell = 3, DetailCell = 4, OtherDetailCell = 5, Header = 6;
+    private const int LengthCell = 0, MarksCell = 1, FirstCell = 2, SecondCell = 3, DetailCell = 4, OtherDetailCell = 5,
+        Header = 6;
     private const int OriginShift = 8;
     private int[] _cells = new int[1 << 10];
     private int _used = 1;
@@ -81,7 +87,9 @@ internal sealed class ClauseStore
         var (clause, length) = (new ClauseRef(_used), Header + (2 * literals.Length));
         Growth.EnsureArena(ref _cells, _used + length);
         var cells = _cells.AsSpan(_used, length);
-        var inherited = Has(inference.First, ClauseMarks.FromGoal) || Has(inference.Second, ClauseMarks.FromGoal) ? ClauseMarks.FromGoal : 0;
+        var inherited = Has(inference.First, ClauseMarks.FromGoal) || Has(inference.Second, ClauseMarks.FromGoal)
+            ? ClauseMarks.FromGoal
+            : 0;
         (cells[LengthCell], cells[MarksCell]) = (literals.Length, ((int)inference.Origin << OriginShift) | (int)inherited);
         (cells[FirstCell], cells[SecondCell]) = (inference.First.Value, inference.Second.Value);
         (cells[DetailCell], cells[OtherDetailCell]) = (inference.Detail, inference.OtherDetail);
@@ -103,14 +111,17 @@ internal sealed class ClauseStore
     public Inference InferenceOf(ClauseRef clause)
     {
         var cells = _cells.AsSpan(clause.Value, Header);
-        return new Inference((Origin)(cells[MarksCell] >> OriginShift), new(cells[FirstCell]), new(cells[SecondCell]), cells[DetailCell], cells[OtherDetailCell]);
+        return new Inference((Origin)(cells[MarksCell] >> OriginShift), new(cells[FirstCell]), new(cells[SecondCell]),
+            cells[DetailCell], cells[OtherDetailCell]);
     }
 
     public bool Has(ClauseRef clause, ClauseMarks mark) => !clause.IsNone && (_cells[clause.Value + MarksCell] & (int)mark) != 0;
 
     public void Mark(ClauseRef clause, ClauseMarks mark) => _cells[clause.Value + MarksCell] |= (int)mark;
 
-    /// <summary>Whether a parent of the inference that generated it has been retired, which makes that inference needless.</summary>
+    /// <summary>
+    /// Whether a parent of the inference that generated it has been retired, which makes that inference needless.
+    /// </summary>
     public bool IsOrphan(ClauseRef clause)
     {
         for (; !Has(clause, ClauseMarks.Activated); clause = InferenceOf(clause).First)

@@ -80,6 +80,7 @@ internal sealed class PassiveSet(Workspace workspace, ImmutableArray<QueueSpec> 
             _otherSymbols += times * (bank.Size(term) - variables - goalSymbols);
         }
 
-        public readonly long Weight(QueueSpec spec) => (spec.Symbol * _otherSymbols) + (spec.Variable * Variables) + (spec.GoalSymbol * _goalSymbols);
+        public readonly long Weight(QueueSpec spec) =>
+            (spec.Symbol * _otherSymbols) + (spec.Variable * Variables) + (spec.GoalSymbol * _goalSymbols);
     }
 }

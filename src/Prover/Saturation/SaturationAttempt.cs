@@ -1,6 +1,8 @@
 namespace Resolver.Prover.Saturation;
 
-/// <summary>One strategy of the fast engine. Its search is set up at its first turn, which an easy problem never reaches.</summary>
+/// <summary>
+/// One strategy of the fast engine. Its search is set up at its first turn, which an easy problem never reaches.
+/// </summary>
 internal sealed class SaturationAttempt(Lazy<ClauseSet> input, string strategy, Budget budget) : IAttempt
 {
     private Search? _search;

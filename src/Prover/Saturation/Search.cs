@@ -47,8 +47,10 @@ internal sealed class Search
         _workspace = new Workspace(input.Symbols, strategy, meter);
         _store = _workspace.Store;
         (_rewriter, _cleaner) = (new Rewriter(_workspace), new Cleaner(_workspace));
-        (_forward, _backward) = (new ForwardSimplifier(_workspace, _rewriter, _cleaner), new BackwardSimplifier(_workspace, _rewriter));
-        (_generator, _conflicts, _passive) = (new Generator(_workspace, AddGenerated), new UnitConflicts(_workspace), new PassiveSet(_workspace, strategy.Queues));
+        (_forward, _backward) =
+            (new ForwardSimplifier(_workspace, _rewriter, _cleaner), new BackwardSimplifier(_workspace, _rewriter));
+        (_generator, _conflicts, _passive) = (new Generator(_workspace, AddGenerated), new UnitConflicts(_workspace),
+            new PassiveSet(_workspace, strategy.Queues));
         _extensionality = strategy.Extensionality ? new Extensionality(_workspace, AddGenerated) : null;
         _largestSize = SizeAllowance + (2 * input.LargestSize);
         foreach (var (index, clause) in input.Clauses.Index())
@@ -82,14 +84,16 @@ internal sealed class Search
     public Proof BuildProof() => Proof.Of(new ProofBuilder(_workspace, _rewriter, _input).StepFor(_empty));
 
     public IEnumerable<Clause> ActiveClauses() =>
-        _active.Where(clause => !clause.IsRetired).Select(clause => Decoder.WithNumberedVariables(_workspace.Bank).Decode(clause.Literals));
+        _active.Where(clause => !clause.IsRetired)
+            .Select(clause => Decoder.WithNumberedVariables(_workspace.Bank).Decode(clause.Literals));
 
     private void AddInput(int index, InputClause input)
     {
         var clause = _store.Add(new Inference(Origin.Input, Detail: index), _input.Encode(input.Clause, _workspace.Bank));
         if (input.IsGoal)
             _store.Mark(clause, ClauseMarks.FromGoal);
-        for (ClauseRef smaller; SizeOf(clause) <= _largestSize && (smaller = _cleaner.EliminateVariable(clause, anyTerm: true)) != clause;)
+        for (ClauseRef smaller; SizeOf(clause) <= _largestSize
+            && (smaller = _cleaner.EliminateVariable(clause, anyTerm: true)) != clause;)
             clause = smaller;
         Enqueue(_cleaner.Clean(clause), _strategy.InputFirst);
     }
@@ -111,7 +115,9 @@ internal sealed class Search
     private bool IsContradiction(ClauseRef clause)
     {
         if (_empty.IsNone)
-            _empty = _store.Literals(clause) switch { [] => clause, [var only] => _conflicts.Refute(clause, only), _ => ClauseRef.None };
+            _empty = _store.Literals(
+                clause) switch
+            { [] => clause, [var only] => _conflicts.Refute(clause, only), _ => ClauseRef.None };
         return !_empty.IsNone;
     }
 

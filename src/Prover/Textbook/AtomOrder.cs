@@ -2,7 +2,9 @@ using Resolver.Syntax;
 
 namespace Resolver.Prover.Textbook;
 
-/// <summary>The order in which the user wants atoms taken. An entry is an atom, or a predicate's name for all its atoms.</summary>
+/// <summary>
+/// The order in which the user wants atoms taken. An entry is an atom, or a predicate's name for all its atoms.
+/// </summary>
 internal sealed class AtomOrder(ImmutableArray<string> entries)
 {
     private const int Unlisted = int.MaxValue;
@@ -12,21 +14,30 @@ internal sealed class AtomOrder(ImmutableArray<string> entries)
     public static ImmutableArray<string> Parse(string list)
     {
         var depth = 0;
-        var marked = string.Concat(TextCleaner.Clean(list).Select(c => (depth += c == '(' ? 1 : c == ')' ? -1 : 0) == 0 && c is ',' or ' ' ? '\n' : c));
+        var marked = string.Concat(
+            TextCleaner.Clean(list).Select(c => (depth += c == '(' ? 1 : c == ')' ? -1 : 0) == 0 && c is ',' or ' ' ? '\n' : c));
         return [.. marked.Split('\n', StringSplitOptions.RemoveEmptyEntries)];
     }
 
     /// <exception cref="InputException">An entry does not start with one of the problem's predicates.</exception>
     public void RequireKnown(Signature signature)
     {
-        foreach (var entry in _entries.Where(entry => !signature.Symbols.Any(symbol => symbol.IsPredicate && (entry.Split('(')[0] == symbol.Name || (symbol.Arity == 2 && !char.IsLetter(symbol.Name[0]) && entry.Contains(symbol.Name))))))
+        foreach (var entry in _entries.Where(entry =>
+            !signature.Symbols.Any(symbol => symbol.IsPredicate
+                && (entry.Split('(')[0] == symbol.Name
+                    || (symbol.Arity == 2 && !char.IsLetter(symbol.Name[0]) && entry.Contains(symbol.Name))))))
             throw new InputException($"the order names {entry}, which is not an atom or a predicate of the problem");
     }
 
     /// <summary>The one of these atoms that the user listed first; null if none is listed.</summary>
-    public Atom? First(IEnumerable<Atom> atoms) => _entries.IsEmpty ? null : atoms.Where(atom => RankOf(atom) != Unlisted).MinBy(RankOf);
+    public Atom? First(IEnumerable<Atom> atoms) =>
+        _entries.IsEmpty ? null : atoms.Where(atom => RankOf(atom) != Unlisted).MinBy(RankOf);
 
-    public int RankOf(Atom atom) => _entries.IsEmpty ? Unlisted : (int)Math.Min(Unlisted, Math.Min((uint)_entries.IndexOf(Compact(atom.ToString())), (uint)_entries.IndexOf(atom.Predicate.Name)));
+    public int RankOf(Atom atom) =>
+        _entries.IsEmpty
+            ? Unlisted
+            : (int)Math.Min(Unlisted,
+                Math.Min((uint)_entries.IndexOf(Compact(atom.ToString())), (uint)_entries.IndexOf(atom.Predicate.Name)));
 
     private static string Compact(string text) => text.Replace(" ", "");
 }

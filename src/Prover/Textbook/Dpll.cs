@@ -15,8 +15,11 @@ internal sealed class Dpll(AtomOrder order, Board board, WorkMeter meter)
     public GroundOutcome Run(IEnumerable<ProofStep> clauses)
     {
         var refutation = Search([.. clauses.Select(step => (step, step.Clause!.Literals))], depth: 0);
-        board.Write(_nodes.Count >= MostShownNodes ? int.MaxValue : _nodes.Sum(node => 1L + node.Remaining.Count), () => new SearchTree(_nodes));
-        return new GroundOutcome(refutation, _branch.Where(literal => literal.IsPositive).Select(literal => literal.Atom).ToHashSet());
+        board.Write(_nodes.Count >= MostShownNodes
+            ? int.MaxValue
+            : _nodes.Sum(node => 1L + node.Remaining.Count), () => new SearchTree(_nodes));
+        return new GroundOutcome(
+            refutation, _branch.Where(literal => literal.IsPositive).Select(literal => literal.Atom).ToHashSet());
     }
 
     // Null if the branch, which is then left as it is, satisfies all clauses.
@@ -26,28 +29,36 @@ internal sealed class Dpll(AtomOrder order, Board board, WorkMeter meter)
         if (clauses.Count == 0 || clauses.Exists(clause => clause.Open.IsEmpty))
             return clauses.Find(clause => clause.Open.IsEmpty).Step;
 
-        if (clauses.FindAll(clause => clause.Open.Length == 1) is [_, ..] units && units.MinBy(clause => order.RankOf(clause.Open[0].Atom)) is (var unit, [var forced]))
+        if (clauses.FindAll(clause => clause.Open.Length == 1) is [_, ..] units
+            && units.MinBy(clause => order.RankOf(clause.Open[0].Atom)) is (var unit, [var forced]))
         {
             var failure = Assume(clauses, forced, "unit clause", depth);
             return Blames(failure, forced) ? GroundOutcome.Resolve(unit, failure!, forced) : failure;
         }
 
         var counts = clauses.SelectMany(clause => clause.Open).CountBy(literal => literal).ToDictionary();
-        if (counts.Keys.Where(literal => !counts.ContainsKey(literal.Negated())).OrderBy(literal => order.RankOf(literal.Atom)).ToList() is [var pure, ..])
+        if (counts.Keys.Where(literal => !counts.ContainsKey(literal.Negated())).OrderBy(literal => order.RankOf(literal.Atom))
+            .ToList() is [var pure, ..])
             return Assume(clauses, pure, "pure literal", depth);
 
-        var chosen = new Literal(order.First(counts.Keys.Select(literal => literal.Atom)) ?? counts.MaxBy(pair => pair.Value + counts[pair.Key.Negated()]).Key.Atom, true);
+        var chosen = new Literal(order.First(counts.Keys.Select(literal => literal.Atom))
+            ?? counts.MaxBy(pair => pair.Value + counts[pair.Key.Negated()]).Key.Atom, true);
         if (Assume(clauses, chosen, "split", depth, isSplit: true) is not { } first)
             return null;
         var second = Assume(clauses, chosen.Negated(), "split, the other way", depth, isSplit: true);
-        return !Blames(second, chosen.Negated()) ? second : !Blames(first, chosen) ? first : GroundOutcome.Resolve(second!, first, chosen);
+        return !Blames(second, chosen.Negated()) ? second : !Blames(first, chosen)
+            ? first
+            : GroundOutcome.Resolve(second!, first, chosen);
     }
 
-    private static bool Blames(ProofStep? failure, Literal assumed) => failure is not null && failure.Clause!.Literals.Contains(assumed.Negated());
+    private static bool Blames(ProofStep? failure, Literal assumed) =>
+        failure is not null && failure.Clause!.Literals.Contains(assumed.Negated());
 
-    private ProofStep? Assume(List<(ProofStep Step, ImmutableArray<Literal> Open)> clauses, Literal literal, string reason, int depth, bool isSplit = false)
+    private ProofStep? Assume(List<(ProofStep Step, ImmutableArray<Literal> Open)> clauses, Literal literal, string reason,
+        int depth, bool isSplit = false)
     {
-        var remaining = clauses.Where(clause => !clause.Open.Contains(literal)).Select(clause => (clause.Step, Open: clause.Open.Remove(literal.Negated()))).ToList();
+        var remaining = clauses.Where(clause => !clause.Open.Contains(literal))
+            .Select(clause => (clause.Step, Open: clause.Open.Remove(literal.Negated()))).ToList();
         if (board.HasRoom && _nodes.Count < MostShownNodes)
             _nodes.Add(new SearchNode(depth, literal, reason, remaining.ConvertAll(clause => new Clause(clause.Open))));
         _branch.Add(literal);

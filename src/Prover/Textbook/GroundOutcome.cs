@@ -2,7 +2,9 @@ using Resolver.Syntax;
 
 namespace Resolver.Prover.Textbook;
 
-/// <summary>What a method for ground clauses ends in: the step that gives □, or else the atoms that are true in a model.</summary>
+/// <summary>
+/// What a method for ground clauses ends in: the step that gives □, or else the atoms that are true in a model.
+/// </summary>
 internal sealed record GroundOutcome(ProofStep? Refutation, IReadOnlySet<Atom> TrueAtoms)
 {
     public static GroundOutcome Refuted(ProofStep empty) => new(empty, new HashSet<Atom>());

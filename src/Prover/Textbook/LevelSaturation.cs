@@ -18,7 +18,8 @@ internal sealed class LevelSaturation(List<InputClause> clauses, VariableNaming 
     private readonly List<ProofStep> _kept = [];
     private readonly HashSet<ProofStep> _outsideSupport = [];
 
-    public ImmutableArray<ImmutableArray<ProofStep>> Levels => [.. _levels.Where(level => level.Count > 0).Select(level => level.ToImmutableArray())];
+    public ImmutableArray<ImmutableArray<ProofStep>> Levels =>
+        [.. _levels.Where(level => level.Count > 0).Select(level => level.ToImmutableArray())];
 
     private bool IsRefuted => _kept is [.., { Clause.IsEmpty: true }];
 
@@ -27,13 +28,15 @@ internal sealed class LevelSaturation(List<InputClause> clauses, VariableNaming 
         var axioms = new TheoryAxioms(clauses, naming);
         var hasGoal = clauses.Any(clause => clause.IsGoal);
         foreach (var input in clauses.TakeWhile(_ => !IsRefuted))
-            Keep(input.ToStep(), !setOfSupport || (hasGoal ? input.IsGoal : input.Clause.Literals.All(literal => !literal.IsPositive)));
+            Keep(input.ToStep(), !setOfSupport
+                || (hasGoal ? input.IsGoal : input.Clause.Literals.All(literal => !literal.IsPositive)));
         foreach (var axiom in axioms.Distinctness().Concat(axioms.Equality()).TakeWhile(_ => !IsRefuted))
             Keep(axiom.ToStep(), isSupported: false);
 
         while (!IsRefuted && _levels[^1].Count > 0 && _meter.Work < workLimit)
         {
-            var resolvents = NextLevel(_kept.Count - _levels[^1].Count, _kept.Count).TakeWhile(_ => !IsRefuted && _meter.Work < workLimit);
+            var resolvents = NextLevel(_kept.Count - _levels[^1].Count, _kept.Count)
+                .TakeWhile(_ => !IsRefuted && _meter.Work < workLimit);
             _levels.Add([]);
             foreach (var resolvent in resolvents)
                 Offer(resolvent, isSupported: true);
@@ -41,8 +44,10 @@ internal sealed class LevelSaturation(List<InputClause> clauses, VariableNaming 
 
         return IsRefuted ? EngineResult.Refuted(Proof.Of(_kept[^1]))
             : _meter.Work >= workLimit ? EngineResult.Undecided("the search reached its limit on work")
-            : setOfSupport ? EngineResult.Undecided("nothing new follows from the set of support, which leaves the other clauses untried")
-            : _outsideSupport.Count > 0 ? EngineResult.Undecided("nothing new follows, but the axioms of equality were not resolved with each other")
+            : setOfSupport
+                ? EngineResult.Undecided("nothing new follows from the set of support, which leaves the other clauses untried")
+            : _outsideSupport.Count > 0
+                ? EngineResult.Undecided("nothing new follows, but the axioms of equality were not resolved with each other")
             : EngineResult.Saturated(_kept.Select(step => step.Clause!));
     }
 
@@ -79,7 +84,8 @@ internal sealed class LevelSaturation(List<InputClause> clauses, VariableNaming 
         var clause = step.Clause!;
 
         // A clause outside the support cannot do the work of one inside it.
-        bool Replaces(ProofStep kept) => !(isSupported && _outsideSupport.Contains(kept)) && Matcher.Subsumes(kept.Clause!, clause, budget.Cancellation);
+        bool Replaces(ProofStep kept) =>
+            !(isSupported && _outsideSupport.Contains(kept)) && Matcher.Subsumes(kept.Clause!, clause, budget.Cancellation);
         if (!IsRefuted && !clause.IsTautology && !_kept.Exists(Replaces))
             Keep(step, isSupported);
     }

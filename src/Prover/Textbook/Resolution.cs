@@ -17,7 +17,8 @@ internal sealed class Resolution(VariableNaming naming)
         var pairs = (
             from left in first.Clause!.Literals
             from right in second.Clause!.Literals
-            where left.IsPositive != right.IsPositive && left.Atom.Predicate == right.Atom.Predicate && left.Atom.Predicate == (only ?? left.Atom.Predicate)
+            where left.IsPositive != right.IsPositive && left.Atom.Predicate == right.Atom.Predicate
+                && left.Atom.Predicate == (only ?? left.Atom.Predicate)
             select (left, right)).ToList();
         var apart = pairs.Count == 0 ? Substitution.Empty : naming.Apart(first.Clause!, second.Clause!);
 
@@ -26,7 +27,8 @@ internal sealed class Resolution(VariableNaming naming)
             let unifier = Unifier.Of(pair.left.Atom, apart.Apply(pair.right.Atom))
             where unifier is not null
             let renamed = apart.Then(unifier)
-            let rest = first.Clause!.Literals.Remove(pair.left).Select(unifier.Apply).Concat(second.Clause!.Literals.Remove(pair.right).Select(renamed.Apply))
+            let rest = first.Clause!.Literals.Remove(pair.left).Select(unifier.Apply)
+                .Concat(second.Clause!.Literals.Remove(pair.right).Select(renamed.Apply))
             select Step(Rule.Resolution, new Clause(rest), (first, unifier), (second, renamed));
     }
 
@@ -43,9 +45,15 @@ internal sealed class Resolution(VariableNaming naming)
         var tidy = naming.Tidy(conclusion.Variables());
 
         // Variables that the step removes keep out of the way of the conclusion's new names.
-        var taken = new FreshNames(name => naming.IsSymbol(name) || tidy.Apply(conclusion).Variables().Any(variable => variable.Name == name));
-        var removed = parents.SelectMany(parent => parent.Substitution.Apply(parent.Step.Clause!).Variables()).Except(conclusion.Variables());
-        var renaming = new Substitution(tidy.Bindings.Concat(removed.Select(variable => (variable, (Term)new Variable(taken.Like(variable.Name), variable.Sort)))));
-        return ProofStep.Of(rule, tidy.Apply(conclusion), [.. parents.Select(parent => (parent.Step, parent.Substitution.Then(renaming).RestrictTo(parent.Step.Clause!.Variables())))]);
+        var taken = new FreshNames(name => naming.IsSymbol(name)
+            || tidy.Apply(conclusion).Variables().Any(variable => variable.Name == name));
+        var removed = parents.SelectMany(parent => parent.Substitution.Apply(parent.Step.Clause!).Variables())
+            .Except(conclusion.Variables());
+        var renaming = new Substitution(
+            tidy.Bindings.Concat(
+                removed.Select(variable => (variable, (Term)new Variable(taken.Like(variable.Name), variable.Sort)))));
+        return ProofStep.Of(rule, tidy.Apply(conclusion),
+            [.. parents.Select(
+                parent => (parent.Step, parent.Substitution.Then(renaming).RestrictTo(parent.Step.Clause!.Variables())))]);
     }
 }

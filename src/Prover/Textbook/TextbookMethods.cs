@@ -6,7 +6,8 @@ using Resolver.Syntax;
 namespace Resolver.Prover.Textbook;
 
 /// <summary>Runs the method that the user chose, and carries it on to evidence where the method itself gives none.</summary>
-internal sealed class TextbookMethods(Problem problem, List<InputClause> clauses, VariableNaming naming, ProveOptions options, Budget budget)
+internal sealed class TextbookMethods(
+    Problem problem, List<InputClause> clauses, VariableNaming naming, ProveOptions options, Budget budget)
 {
     private const int MostInstances = 100_000, DeepestTerm = 200, MostShownTerms = 12;
     private const string UseAuto = "the default method, --method auto, is the fast one";
@@ -63,8 +64,11 @@ internal sealed class TextbookMethods(Problem problem, List<InputClause> clauses
             return EngineResult.Undecided($"a truth table cannot decide formulas with variables or equality; {UseAuto}");
         var table = new TruthTableMethod(problem, _order, _board, _meter);
         if (table.Atoms.Count > TruthTableMethod.MostAtoms)
-            return EngineResult.Undecided($"a truth table for {table.Atoms.Count} atoms is too large, as the limit is {TruthTableMethod.MostAtoms}; {UseAuto}");
-        return table.FindRow() is { } row ? EngineResult.Satisfied(row) : new AutomaticMethod(problem, clauses, naming, options, budget).Run();
+            return EngineResult.Undecided(
+                $"a truth table for {table.Atoms.Count} atoms is too large, as the limit is {TruthTableMethod.MostAtoms}; {UseAuto}");
+        return table.FindRow() is { } row
+            ? EngineResult.Satisfied(row)
+            : new AutomaticMethod(problem, clauses, naming, options, budget).Run();
     }
 
     private EngineResult ByElimination(List<ProofStep> input)
@@ -81,7 +85,7 @@ internal sealed class TextbookMethods(Problem problem, List<InputClause> clauses
     /// <param name="isInput">Whether these are all the problem's clauses, so that a model of them is one of the problem.</param>
     private EngineResult ByInstances(List<ProofStep> start, Func<List<ProofStep>, GroundOutcome> decide, bool isInput)
     {
-        var universe = new HerbrandUniverse(start, FreshNames.Avoiding(problem.Signature));
+        var universe = new HerbrandUniverse(start, problem.Signature);
         var isGround = start.TrueForAll(step => step.Clause!.Variables().IsEmpty);
         if (!isGround)
             _board.Remark("By Herbrand's theorem, the clauses are unsatisfiable just when some finite set of their ground instances is.");
@@ -90,15 +94,21 @@ internal sealed class TextbookMethods(Problem problem, List<InputClause> clauses
             var instances = isGround ? start : [.. universe.Instances()];
             _meter.Add(300 * instances.Count);
             if (!isGround)
-                _board.Write(instances.Count, () => new ClauseList($"Instances at depth {universe.Depth}, over {Describe(universe)}", instances.ConvertAll(step => step.Clause!)));
+                _board.Write(instances.Count,
+                    () =>
+                        new ClauseList($"Instances at depth {universe.Depth}, over {Describe(universe)}",
+                            instances.ConvertAll(step => step.Clause!)));
 
             var outcome = decide(instances);
             if (outcome.Refutation is { } empty)
                 return EngineResult.Refuted(Proof.Of(empty));
             if (universe.IsWhole)
             {
-                var atoms = instances.SelectMany(step => step.Clause!.Literals).Select(literal => literal.Atom).Distinct().ToList();
-                return isInput && !atoms.Exists(atom => atom.IsEquation) ? EngineResult.Satisfied(TermModel.Of(problem.Signature, atoms, outcome.TrueAtoms.Contains)) : FindModel(KnownSatisfiable());
+                var atoms = instances.SelectMany(step => step.Clause!.Literals).Select(literal => literal.Atom).Distinct()
+                    .ToList();
+                return isInput && !atoms.Exists(atom => atom.IsEquation)
+                    ? EngineResult.Satisfied(TermModel.Of(problem.Signature, atoms, outcome.TrueAtoms.Contains))
+                    : FindModel(KnownSatisfiable());
             }
 
             _board.Remark("These instances are satisfiable, so the terms go one level deeper.");
@@ -106,7 +116,9 @@ internal sealed class TextbookMethods(Problem problem, List<InputClause> clauses
                 break;
         }
 
-        return FindModel(EngineResult.Undecided($"the instances go past the limit of {MostInstances:N0} clauses or of depth {DeepestTerm}; {UseAuto}"));
+        return FindModel(
+            EngineResult.Undecided(
+                $"the instances go past the limit of {MostInstances:N0} clauses or of depth {DeepestTerm}; {UseAuto}"));
     }
 
     private static string Describe(HerbrandUniverse universe) =>
@@ -117,13 +129,19 @@ internal sealed class TextbookMethods(Problem problem, List<InputClause> clauses
     {
         var solver = new GroundSolver(instances.ConvertAll(step => step.Clause!), budget);
         if (solver.Solve() == SatResult.Satisfiable)
-            return new GroundOutcome(null, instances.SelectMany(step => step.Clause!.Literals).Select(literal => literal.Atom).Where(solver.IsTrue).ToHashSet());
+            return new GroundOutcome(null,
+                instances.SelectMany(step => step.Clause!.Literals).Select(literal => literal.Atom).Where(solver.IsTrue)
+                    .ToHashSet());
         var needed = instances.Intersect(solver.Refutation(index => instances[index]).Steps).ToList();
-        _board.Write(needed.Count, () => new ClauseList("Of these, the following are unsatisfiable already", needed.ConvertAll(step => step.Clause!)));
+        _board.Write(needed.Count,
+            () => new ClauseList("Of these, the following are unsatisfiable already", needed.ConvertAll(step => step.Clause!)));
         return new Dpll(_order, new Board(isWanted: false), _meter).Run(needed);
     }
 
-    private EngineResult KnownSatisfiable() => _axioms.CoversDistinctObjects ? EngineResult.Saturated([]) : EngineResult.Undecided("there are too many distinct objects to write down that they all differ");
+    private EngineResult KnownSatisfiable() =>
+        _axioms.CoversDistinctObjects
+            ? EngineResult.Saturated([])
+            : EngineResult.Undecided("there are too many distinct objects to write down that they all differ");
 
     private EngineResult FindModel(EngineResult otherwise)
     {

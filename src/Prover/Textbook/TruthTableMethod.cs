@@ -8,7 +8,8 @@ internal sealed class TruthTableMethod(Problem problem, AtomOrder order, Board b
 {
     public const int MostAtoms = 20;
 
-    public List<Atom> Atoms { get; } = [.. problem.Statements.SelectMany(statement => statement.Formula.Subformulas()).OfType<Atom>().Distinct().OrderBy(order.RankOf)];
+    public List<Atom> Atoms { get; } = [.. problem.Statements.SelectMany(statement => statement.Formula.Subformulas())
+        .OfType<Atom>().Distinct().OrderBy(order.RankOf)];
 
     /// <summary>Whether the formulas are built from atoms that can each be true or false regardless of the others.</summary>
     public static bool IsPropositional(Problem problem) => problem.Signature is { VariableNames.Count: 0, HasEquality: false };
@@ -32,18 +33,23 @@ internal sealed class TruthTableMethod(Problem problem, AtomOrder order, Board b
         };
 
         var columns = Atoms.Concat(problem.Statements.Select(statement => statement.Formula)).ToList();
-        board.Write((long)columns.Count << (Atoms.Count + 2), () => new TruthTable(Atoms, problem.Statements, [.. rows.Select(row => columns.Select(column => Value(column, row)).ToArray())]));
-        var wanted = Formula.And(problem.Statements.Where(statement => statement.Role != Role.Goal).Select(statement => statement.Formula).Append(new Not(problem.Goal ?? Truth.False)));
+        board.Write((long)columns.Count << (Atoms.Count + 2),
+            () =>
+                new TruthTable(Atoms, problem.Statements,
+                    [.. rows.Select(row => columns.Select(column => Value(column, row)).ToArray())]));
+        var wanted = Formula.And(problem.Statements.Where(statement => statement.Role != Role.Goal)
+            .Select(statement => statement.Formula).Append(new Not(problem.Goal ?? Truth.False)));
+        var sought = problem.Goal is null ? "all formulas are true" : "the premises are true and the conclusion is false";
         foreach (var row in rows)
         {
             meter.Add(size);
             if (!Value(wanted, row))
                 continue;
-            board.Remark($"In row {row + 1}, {(problem.Goal is null ? "all formulas are true" : "the premises are true and the conclusion is false")}.");
+            board.Remark($"In row {row + 1}, {sought}.");
             return TermModel.Of(problem.Signature, Atoms, atom => Value(atom, row));
         }
 
-        board.Remark($"There is no row in which {(problem.Goal is null ? "all formulas are true" : "the premises are true and the conclusion is false")}. The kernel checks a refutation of the same.");
+        board.Remark($"There is no row in which {sought}. The kernel checks a refutation of the same.");
         return null;
     }
 }

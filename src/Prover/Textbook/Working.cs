@@ -33,12 +33,14 @@ internal sealed record SearchNode(int Depth, Literal Literal, string Reason, IRe
 internal sealed record SearchTree(IReadOnlyList<SearchNode> Nodes) : Working;
 
 /// <param name="Rows">The values of the atoms, then of the formulas.</param>
-internal sealed record TruthTable(IReadOnlyList<Atom> Atoms, IReadOnlyList<Statement> Formulas, IReadOnlyList<bool[]> Rows) : Working;
+internal sealed record TruthTable(IReadOnlyList<Atom> Atoms, IReadOnlyList<Statement> Formulas, IReadOnlyList<bool[]> Rows)
+    : Working;
 
 /// <summary>Collects the working, for as long as it is small enough to print.</summary>
 internal sealed class Board(bool isWanted)
 {
-    public const string TooLarge = "The rest of the working is too large to print. The default method, --method auto, is the fast one.";
+    public const string TooLarge =
+        "The rest of the working is too large to print. The default method, --method auto, is the fast one.";
     private const long Room = 20_000;
     private long _used;
 

@@ -24,7 +24,7 @@ internal sealed class Cnf
     public void Append(int literal)
     {
         if (Length == _literals.Length)
-            Array.Resize(ref _literals, Length < Array.MaxLength ? (int)Math.Min(2L * Length, Array.MaxLength) : throw new InsufficientMemoryException());
+            Grow();
         _literals[Length++] = literal;
         (Variables, Count) = (Math.Max(Variables, Math.Abs(literal)), Count + (literal == 0 ? 1 : 0));
     }
@@ -37,6 +37,16 @@ internal sealed class Cnf
     }
 
     public Enumerator GetEnumerator() => new(Literals);
+
+    // Room that is never written costs nothing, and large steps leave little behind.
+    private void Grow()
+    {
+        if (Length == Array.MaxLength)
+            throw new InsufficientMemoryException();
+        var larger = GC.AllocateUninitializedArray<int>((int)Math.Min(Length * (Length < 1 << 22 ? 8L : 2), Array.MaxLength));
+        Literals.CopyTo(larger);
+        _literals = larger;
+    }
 
     internal ref struct Enumerator(ReadOnlySpan<int> rest)
     {

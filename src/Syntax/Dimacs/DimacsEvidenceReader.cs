@@ -34,7 +34,8 @@ internal sealed class DimacsEvidenceReader(InputStream input, CancellationToken 
             else if (next is not ('s' or 'S'))
                 _literals.Add((int)_scanner.ReadNumber(Cnf.MostVariables, DimacsReader.PastLimit));
             else if (_scanner.RestOfLine().Trim() is not ("s SATISFIABLE" or "SAT") and var status)
-                throw _scanner.Error($"'{status}' is a claim, not evidence", "save a model or an LRAT proof with sat --evidence FILE");
+                throw _scanner.Error(
+                    $"'{status}' is a claim, not evidence", "save a model or an LRAT proof with sat --evidence FILE");
         }
 
         return _literals.FindAll(literal => literal != 0);
@@ -58,7 +59,8 @@ internal sealed class DimacsEvidenceReader(InputStream input, CancellationToken 
         {
             _numbers.Add(_numbers.Count > 0 || _isBinary || _scanner.Line == line
                 ? number
-                : throw _scanner.Error("the line before this has no hints, so this is a DRAT proof, not LRAT", "write an LRAT proof with sat --lrat or --evidence"));
+                : throw _scanner.Error("the line before this has no hints, so this is a DRAT proof, not LRAT",
+                    "write an LRAT proof with sat --lrat or --evidence"));
         }
 
         return true;

@@ -20,7 +20,9 @@ internal static class DimacsReader
         return false;
     }
 
-    /// <summary>Whether the first line that is no comment is a header, or numbers that end in 0. Null if more text is needed to tell.</summary>
+    /// <summary>
+    /// Whether the first line that is no comment is a header, or numbers that end in 0. Null if more text is needed to tell.
+    /// </summary>
     public static bool? Recognizes(ReadOnlySpan<char> text, bool isWhole)
     {
         for (text = text.TrimStart(); text is ['c' or 'C', ..]; text = text.TrimStart())
@@ -29,7 +31,8 @@ internal static class DimacsReader
         if (!isWhole && line.Length == text.Length)
             return null;
         var words = line.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return words is ["p" or "P", "cnf" or "CNF" or "wcnf" or "inccnf" or "dnf", ..] || (words is [_, .., "0"] && words.All(word => int.TryParse(word, CultureInfo.InvariantCulture, out _)));
+        return words is ["p" or "P", "cnf" or "CNF" or "wcnf" or "inccnf" or "dnf", ..]
+            || (words is [_, .., "0"] && words.All(word => int.TryParse(word, CultureInfo.InvariantCulture, out _)));
     }
 
     /// <summary>The clauses as statements about the propositions p1, p2, ..., for the methods that show their steps.</summary>
@@ -39,8 +42,11 @@ internal static class DimacsReader
         diagnostics.AddRange(cnf.Diagnostics);
         foreach (var clause in cnf)
         {
-            var literals = clause.ToArray().Select(literal => new Literal(new Atom(Symbol.Predicate($"p{Math.Abs(literal)}", 0)), literal > 0));
-            statements.Add(new Statement($"{statements.Count + 1}", Role.Premise, new Clause(literals).ToFormula()) { IsClause = true, File = source.Name });
+            var literals = clause.ToArray()
+                .Select(literal => new Literal(new Atom(Symbol.Predicate($"p{Math.Abs(literal)}", 0)), literal > 0));
+            statements.Add(new Statement($"{statements.Count + 1}", Role.Premise,
+                new Clause(literals).ToFormula())
+            { IsClause = true, File = source.Name });
         }
 
         return statements.Count > 0 ? statements : [new Statement("1", Role.Premise, Truth.True)];
@@ -60,19 +66,25 @@ internal static class DimacsReader
         if (cnf.Literals is [.., not 0])
         {
             cnf.Append(0);
-            cnf.Diagnostics.Add(new Diagnostic(Severity.Warning, $"the last clause of {input.Name} does not end in 0; if the file was cut short, the answer is about what is left"));
+            cnf.Diagnostics.Add(
+                new Diagnostic(Severity.Warning,
+                    $"the last clause of {input.Name} does not end in 0; if the file was cut short, the answer is about what is left"));
         }
 
         SkipTrailer(scanner);
         if (header is not var (variables, clauses, location))
         {
-            cnf.Diagnostics.Add(cnf.Count > 0 ? new Diagnostic(Severity.Warning, $"{input.Name} has no header 'p cnf VARIABLES CLAUSES'") : throw new InputException($"there is no header and no clause in {input.Name}"));
+            cnf.Diagnostics.Add(cnf.Count > 0
+                ? new Diagnostic(Severity.Warning, $"{input.Name} has no header 'p cnf VARIABLES CLAUSES'")
+                : throw new InputException($"there is no header and no clause in {input.Name}"));
             return cnf;
         }
 
         cnf.DeclaredVariables = variables;
         if (clauses != cnf.Count || variables < cnf.Variables)
-            cnf.Diagnostics.Add(new Diagnostic(Severity.Warning, $"the header promises {variables} variables and {clauses} clauses, but there are {cnf.Variables} and {cnf.Count}", location));
+            cnf.Diagnostics.Add(
+                new Diagnostic(Severity.Warning,
+                    $"the header promises {variables} variables and {clauses} clauses, but there are {cnf.Variables} and {cnf.Count}", location));
         return cnf;
     }
 
@@ -92,8 +104,10 @@ internal static class DimacsReader
     {
         var location = scanner.Here();
         InputException Error(string message, string? fix = null) => new(new Diagnostic(Severity.Error, message, location, fix));
-        var words = TextCleaner.Clean(scanner.RestOfLine()).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).TakeWhile(word => word != "c").ToArray();
-        if (words is not [_, "cnf" or "CNF", var first, var second] || !ulong.TryParse(first, out var variables) || !long.TryParse(second, NumberStyles.None, null, out var clauses))
+        var words = TextCleaner.Clean(scanner.RestOfLine()).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .TakeWhile(word => word != "c").ToArray();
+        if (words is not [_, "cnf" or "CNF", var first, var second] || !ulong.TryParse(first, out var variables)
+            || !long.TryParse(second, NumberStyles.None, null, out var clauses))
             throw Error("this is not the header of a CNF file", "write p cnf, the number of variables and the number of clauses");
         return variables <= Cnf.MostVariables ? ((int)variables, clauses, location) : throw Error(PastLimit);
     }

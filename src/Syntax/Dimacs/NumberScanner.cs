@@ -62,20 +62,25 @@ internal sealed class NumberScanner(InputStream input, CancellationToken cancell
         }
 
         if (digits == 0 || Current is > ' ' and < 0x80 and not 'c')
-            throw Error(Current == End ? "the input ends in the middle of a number" : "expected a whole number", "a clause is a list of numbers that ends in 0; a comment starts with c");
+            throw Error(Current == End
+                ? "the input ends in the middle of a number"
+                : "expected a whole number", "a clause is a list of numbers that ends in 0; a comment starts with c");
         return sign == '-' ? -value : value;
     }
 
-    public InputException Error(string message, string? fix = null, int back = 0) => new(new Diagnostic(Severity.Error, message, Here(back), fix));
+    public InputException Error(string message, string? fix = null, int back = 0) =>
+        new(new Diagnostic(Severity.Error, message, Here(back), fix));
 
     public Location Here(int back = 0)
     {
         var at = Math.Max(0, _position - back);
         var from = (int)Math.Max(Math.Max(0, Math.Min(_lineStart, at)), at - Kept);
         var after = _buffer.AsSpan(at, Math.Min(Kept, _length - at));
-        string Shown(ReadOnlySpan<byte> bytes) => string.Concat(Encoding.UTF8.GetString(bytes).Select(c => char.IsControl(c) ? ' ' : c));
+        string Shown(ReadOnlySpan<byte> bytes) =>
+            string.Concat(Encoding.UTF8.GetString(bytes).Select(c => char.IsControl(c) ? ' ' : c));
         var before = Shown(_buffer.AsSpan(from..at));
-        return new Location(input.Name, Line, int.CreateSaturating(at - _lineStart + 1), before + Shown(after.IndexOfAny("\r\n"u8) is >= 0 and var end ? after[..end] : after), before.Length);
+        return new Location(input.Name, Line, int.CreateSaturating(at - _lineStart + 1),
+            before + Shown(after.IndexOfAny("\r\n"u8) is >= 0 and var end ? after[..end] : after), before.Length);
     }
 
     private int SkipUnusualLayout()

@@ -28,7 +28,8 @@ internal static class EvidenceJson
         if (root.Optional("format")?.GetString() != FormatName)
             throw new InputException("this JSON is not saved evidence", "save a proof or model with prove --evidence FILE");
         if (root.Required("version").AsNumber() is not Version and var version)
-            throw new InputException($"the evidence has format version {version}, and this Resolver reads version {Version}", "check it with a newer Resolver");
+            throw new InputException($"the evidence has format version {version}, and this Resolver reads version {Version}",
+                "check it with a newer Resolver");
 
         if (root.Optional("model") is { } model)
             return (null, model.AsStructure());
@@ -77,18 +78,24 @@ internal static class EvidenceJson
         var name = item.Required("rule").AsName();
         var rule = RuleNames.FromId(name) ?? throw new FormatException($"there is no rule named {name}");
         ProofStep Parent(JsonElement number) =>
-            earlier.ElementAtOrDefault(number.AsNumber() - 1) ?? throw new FormatException($"its parent {number} is not an earlier step");
+            earlier.ElementAtOrDefault(number.AsNumber() - 1)
+                ?? throw new FormatException($"its parent {number} is not an earlier step");
         static (Variable, Term) Binding(JsonElement pair) =>
-            pair.GetArrayLength() == 2 ? (pair[0].AsVariable(), pair[1].AsTerm()) : throw new FormatException("a binding is a variable and a term");
+            pair.GetArrayLength() == 2
+                ? (pair[0].AsVariable(), pair[1].AsTerm())
+                : throw new FormatException("a binding is a variable and a term");
 
         var clause = item.Optional("clause")?.EnumerateArray()
             .Select(literal => Literal.From(literal.AsFormula()) ?? throw new FormatException("a clause holds only literals"));
-        return new ProofStep(rule, clause is null ? item.Required("formula").AsFormula() : null, clause is null ? null : new Clause(clause))
+        return new ProofStep(rule, clause is null ? item.Required("formula").AsFormula() : null, clause is null
+            ? null
+            : new Clause(clause))
         {
             Parents = [.. item.Items("parents").Select(Parent)],
             Premise = (item.Optional("premise")?.AsNumber() ?? 0) - 1,
             Choices = [.. item.Items("choices").Select(choice => choice.AsNumber())],
-            Substitutions = [.. item.Items("substitutions").Select(bindings => new Substitution(bindings.EnumerateArray().Select(Binding)))],
+            Substitutions = [.. item.Items("substitutions")
+                .Select(bindings => new Substitution(bindings.EnumerateArray().Select(Binding)))],
         };
     }
 }

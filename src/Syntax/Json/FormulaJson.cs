@@ -76,7 +76,8 @@ internal static class FormulaJson
         return new Application(Symbol.Function(element.Required("fn").AsName(), sorts, sort), arguments);
     }
 
-    public static Variable AsVariable(this JsonElement element) => element.AsTerm() as Variable ?? throw new FormatException("a variable is needed");
+    public static Variable AsVariable(this JsonElement element) =>
+        element.AsTerm() as Variable ?? throw new FormatException("a variable is needed");
 
     public static Formula AsFormula(this JsonElement element)
     {
@@ -96,11 +97,16 @@ internal static class FormulaJson
                 case "not":
                     return new Not(value.AsFormula());
                 case "and" or "or":
-                    return Junction.Of(field.Name == "and" ? Connective.And : Connective.Or, [.. value.EnumerateArray().Select(AsFormula)]);
+                    return Junction.Of(field.Name == "and"
+                        ? Connective.And
+                        : Connective.Or, [.. value.EnumerateArray().Select(AsFormula)]);
                 case "implies" or "iff" or "xor" when value.GetArrayLength() == 2:
-                    return new Binary(Enum.Parse<Connective>(field.Name, ignoreCase: true), value[0].AsFormula(), value[1].AsFormula());
+                    return new Binary(
+                        Enum.Parse<Connective>(field.Name, ignoreCase: true), value[0].AsFormula(), value[1].AsFormula());
                 case "forall" or "exists":
-                    return new Quantified(field.Name == "forall" ? Quantifier.ForAll : Quantifier.Exists, value.AsVariable(), element.Required("body").AsFormula());
+                    return new Quantified(field.Name == "forall"
+                        ? Quantifier.ForAll
+                        : Quantifier.Exists, value.AsVariable(), element.Required("body").AsFormula());
             }
         }
 

@@ -15,7 +15,8 @@ internal static class JsonText
         var buffer = new ArrayBufferWriter<byte>();
 
         // The output is data, not part of a page, so ∀ and < can stay as they are.
-        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = MaxDepth }))
+        using (var json = new Utf8JsonWriter(
+            buffer, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = MaxDepth }))
             write(json);
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
@@ -82,7 +83,8 @@ internal static class JsonText
         }
         catch (Exception failure) when (failure is InvalidOperationException or ArgumentException or FormatException)
         {
-            throw new InputException($"{part}: {(failure is InvalidOperationException ? "a field holds the wrong kind of value" : failure.Message)}");
+            throw new InputException(
+                $"{part}: {(failure is InvalidOperationException ? "a field holds the wrong kind of value" : failure.Message)}");
         }
     }
 
@@ -94,10 +96,12 @@ internal static class JsonText
     public static JsonElement Required(this JsonElement element, string name) =>
         element.TryGetProperty(name, out var value) ? value : throw new FormatException($"the field \"{name}\" is missing");
 
-    public static JsonElement? Optional(this JsonElement element, string name) => element.TryGetProperty(name, out var value) ? value : null;
+    public static JsonElement? Optional(this JsonElement element, string name) =>
+        element.TryGetProperty(name, out var value) ? value : null;
 
     /// <summary>The items of an array field; none if the field is absent.</summary>
-    public static IEnumerable<JsonElement> Items(this JsonElement element, string name) => element.Optional(name)?.EnumerateArray() ?? Enumerable.Empty<JsonElement>();
+    public static IEnumerable<JsonElement> Items(this JsonElement element, string name) =>
+        element.Optional(name)?.EnumerateArray() ?? Enumerable.Empty<JsonElement>();
 
     public static string AsName(this JsonElement element) =>
         element.GetString() is { Length: > 0 } name && !name.Any(c => char.IsControl(c) && c != '\t')

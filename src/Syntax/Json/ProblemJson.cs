@@ -22,7 +22,8 @@ internal static class ProblemJson
     }
 
     public static List<Statement> Read(SourceText source) => JsonText.Read(source, root =>
-        root.Required("formulas").EnumerateArray().Select((item, i) => JsonText.Within($"formula {i + 1}", () => StatementOf(item, source))).ToList());
+        root.Required("formulas").EnumerateArray()
+            .Select((item, i) => JsonText.Within($"formula {i + 1}", () => StatementOf(item, source))).ToList());
 
     private static Statement StatementOf(JsonElement item, SourceText source)
     {

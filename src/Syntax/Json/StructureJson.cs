@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Resolver.Syntax.Json;
 
-/// <summary>A structure as JSON. A table lists rows of arguments and a value, all by element number, and has a default for the rest.</summary>
+/// <summary>
+/// A structure as JSON. A table lists rows of arguments and a value, all by element number, and has a default for the rest.
+/// </summary>
 internal static class StructureJson
 {
     public static void Write(this Utf8JsonWriter json, Structure structure) => json.WriteObject(_ =>
@@ -20,14 +22,20 @@ internal static class StructureJson
             json.WriteArray("parameters", symbol.Parameters, sort => json.WriteStringValue(sort.Name));
             json.WriteString("result", symbol.Result?.Name);
             json.WriteNumber("default", table.Default);
-            json.WriteArray("rows", table.UnusualCells(), cell => json.WriteRawValue($"[{string.Join(',', table.ArgumentsOf(cell).Append(table[cell]))}]"));
+            json.WriteArray("rows", table.UnusualCells(),
+                cell => json.WriteRawValue($"[{string.Join(',', table.ArgumentsOf(cell).Append(table[cell]))}]"));
         });
     });
 
     public static Structure AsStructure(this JsonElement element)
     {
-        var structure = new Structure(element.Required("domains").EnumerateObject().ToDictionary(field => new Sort(field.Name), field => field.Value.EnumerateArray().Select(JsonText.AsName).ToImmutableArray()));
-        Sort SortOf(JsonElement name) => new Sort(name.AsName()) is var sort && structure.Domains.ContainsKey(sort) ? sort : throw new FormatException($"the sort {sort} has no domain");
+        var structure = new Structure(element.Required("domains").EnumerateObject()
+            .ToDictionary(field => new Sort(field.Name),
+                field => field.Value.EnumerateArray().Select(JsonText.AsName).ToImmutableArray()));
+        Sort SortOf(JsonElement name) =>
+            new Sort(name.AsName()) is var sort && structure.Domains.ContainsKey(sort)
+                ? sort
+                : throw new FormatException($"the sort {sort} has no domain");
         foreach (var item in element.Items("symbols"))
         {
             var (name, parameters) = (item.Required("name").AsName(), item.Items("parameters").Select(SortOf).ToImmutableArray());
@@ -38,7 +46,8 @@ internal static class StructureJson
                 _ => Symbol.Function(name, parameters, SortOf(item.Required("result"))),
             });
             table.Default = item.Required("default").AsNumber();
-            foreach (var row in item.Items("rows").Select(row => row.EnumerateArray().Select(number => number.AsNumber()).ToArray()))
+            foreach (var row in item.Items("rows")
+                .Select(row => row.EnumerateArray().Select(number => number.AsNumber()).ToArray()))
             {
                 if (row.Length != table.Sizes.Length + 1 || table.Sizes.Where((size, i) => row[i] < 0 || row[i] >= size).Any())
                     throw new FormatException($"a row of {name} does not fit its sorts");

@@ -35,5 +35,6 @@ public sealed record Atom : Formula
     private static int HashOf(Symbol predicate, ImmutableArray<Term> arguments) =>
         arguments.Aggregate(predicate.GetHashCode(), (hash, argument) => HashCode.Combine(hash, argument.GetHashCode()));
 
-    private static long SizeOf(ImmutableArray<Term> arguments) => arguments.Aggregate(1L, (size, argument) => size + argument.Size);
+    private static long SizeOf(ImmutableArray<Term> arguments) =>
+        arguments.Aggregate(1L, (size, argument) => size + argument.Size);
 }

@@ -21,7 +21,9 @@ public readonly record struct Literal(Atom Atom, bool IsPositive)
     internal Literal Flipped() => new(Atom.Flipped(), IsPositive);
 }
 
-/// <summary>A set of literals, read as their disjunction with every variable universal. It keeps the order it was given.</summary>
+/// <summary>
+/// A set of literals, read as their disjunction with every variable universal. It keeps the order it was given.
+/// </summary>
 public sealed record Clause
 {
     public Clause(params IEnumerable<Literal> literals) => Literals = [.. literals.Distinct()];

@@ -40,9 +40,11 @@ public abstract record Formula
 
     public static Formula Iff(Formula left, Formula right) => new Binary(Connective.Iff, left, right);
 
-    public static Formula ForAll(IEnumerable<Variable> variables, Formula body) => Quantified.Over(Quantifier.ForAll, variables, body);
+    public static Formula ForAll(IEnumerable<Variable> variables, Formula body) =>
+        Quantified.Over(Quantifier.ForAll, variables, body);
 
-    public static Formula Exists(IEnumerable<Variable> variables, Formula body) => Quantified.Over(Quantifier.Exists, variables, body);
+    public static Formula Exists(IEnumerable<Variable> variables, Formula body) =>
+        Quantified.Over(Quantifier.Exists, variables, body);
 
     public virtual bool Equals(Formula? other) =>
         ReferenceEquals(this, other)

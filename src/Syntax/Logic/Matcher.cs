@@ -6,7 +6,9 @@ internal sealed class Matcher(CancellationToken cancellation = default)
     private readonly Dictionary<Variable, Term> _bound = [];
     private readonly Stack<Variable> _trail = [];
 
-    /// <summary>Whether some instance of <paramref name="general"/>, no longer than <paramref name="special"/>, is a subset of it.</summary>
+    /// <summary>
+    /// Whether some instance of <paramref name="general"/>, no longer than <paramref name="special"/>, is a subset of it.
+    /// </summary>
     public static bool Subsumes(Clause general, Clause special, CancellationToken cancellation = default) =>
         general.Literals.Length <= special.Literals.Length
         && new Matcher(cancellation).MatchInto(general.Literals.AsSpan(), special, symmetric: false, () => true);

@@ -16,10 +16,14 @@ public sealed class Structure
     /// <summary>The element that a function gives for some elements; for a predicate, 1 where it holds and 0 where not.</summary>
     public int ValueOf(Symbol symbol, params ReadOnlySpan<int> arguments) => Tables[symbol][Tables[symbol].CellOf(arguments)];
 
-    /// <summary>A structure for a signature in which elements are named by number, predicates are false and functions give 0.</summary>
+    /// <summary>
+    /// A structure for a signature in which elements are named by number, predicates are false and functions give 0.
+    /// </summary>
     internal static Structure Blank(Signature signature, Func<Sort, int> sizeOf)
     {
-        var structure = new Structure(signature.Sorts.ToDictionary(sort => sort, sort => Enumerable.Range(0, sizeOf(sort)).Select(element => $"{element}").ToImmutableArray()));
+        var structure = new Structure(
+            signature.Sorts.ToDictionary(
+                sort => sort, sort => Enumerable.Range(0, sizeOf(sort)).Select(element => $"{element}").ToImmutableArray()));
         foreach (var symbol in signature.Symbols.Where(symbol => symbol.Kind != SymbolKind.Equality))
             structure.AddTable(symbol);
         return structure;
@@ -27,19 +31,25 @@ public sealed class Structure
 
     /// <summary>How many cells the largest table of a signature would have.</summary>
     internal static double LargestTable(Signature signature, Func<Sort, int> sizeOf) =>
-        signature.Symbols.Select(symbol => symbol.Parameters.Aggregate(1.0, (cells, sort) => cells * sizeOf(sort))).DefaultIfEmpty().Max();
+        signature.Symbols.Select(symbol => symbol.Parameters.Aggregate(1.0, (cells, sort) => cells * sizeOf(sort)))
+            .DefaultIfEmpty().Max();
 
     /// <exception cref="TableLimitException">The table would have more cells than can be numbered.</exception>
     internal Table AddTable(Symbol symbol)
     {
         ImmutableArray<int> sizes = [.. symbol.Parameters.Select(sort => Domains[sort].Length)];
-        return Tables[symbol] = sizes.Aggregate(1.0, (cells, size) => cells * size) < 1e18 ? new Table(sizes) : throw new TableLimitException(symbol);
+        return Tables[symbol] = sizes.Aggregate(1.0, (cells, size) => cells * size) < 1e18
+            ? new Table(sizes)
+            : throw new TableLimitException(symbol);
     }
 }
 
-internal sealed class TableLimitException(Symbol symbol) : InputException($"the table of {symbol.Name} goes past the limit of 10^18 cells");
+internal sealed class TableLimitException(Symbol symbol)
+    : InputException($"the table of {symbol.Name} goes past the limit of 10^18 cells");
 
-/// <summary>The values of one symbol. Cells are numbered in the order of their arguments, and only those that were set are stored.</summary>
+/// <summary>
+/// The values of one symbol. Cells are numbered in the order of their arguments, and only those that were set are stored.
+/// </summary>
 internal sealed class Table(ImmutableArray<int> sizes)
 {
     public ImmutableArray<int> Sizes => sizes;

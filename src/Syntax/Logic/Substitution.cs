@@ -47,7 +47,8 @@ public sealed class Substitution
         new(Bindings.Select(binding => (binding.Variable, next.Apply(binding.Term)))
             .Concat(next.Bindings.Where(binding => !_bindings.ContainsKey(binding.Variable))));
 
-    public Substitution RestrictTo(IEnumerable<Variable> variables) => new(variables.Select(variable => (variable, this[variable])));
+    public Substitution RestrictTo(IEnumerable<Variable> variables) =>
+        new(variables.Select(variable => (variable, this[variable])));
 
     public override string ToString() => TextbookPrinter.Unicode.Print(this);
 }

@@ -4,7 +4,9 @@ public enum SymbolKind
 {
     Function,
 
-    /// <summary>A constant that differs from every other constant of this kind, such as TPTP's <c>"Apple"</c> or <c>7</c>.</summary>
+    /// <summary>
+    /// A constant that differs from every other constant of this kind, such as TPTP's <c>"Apple"</c> or <c>7</c>.
+    /// </summary>
     Distinct,
     Predicate,
     Equality,

@@ -1,6 +1,8 @@
 namespace Resolver.Syntax;
 
-/// <summary>Syntactic unification with the occurs check. A result is idempotent and most general; null means there is none.</summary>
+/// <summary>
+/// Syntactic unification with the occurs check. A result is idempotent and most general; null means there is none.
+/// </summary>
 internal sealed class Unifier
 {
     private readonly Dictionary<Variable, Term> _bound = [];

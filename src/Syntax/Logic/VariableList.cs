@@ -1,6 +1,8 @@
 namespace Resolver.Syntax;
 
-/// <summary>Collects distinct variables in order of appearance. Most lists are short, so a set is built only for long ones.</summary>
+/// <summary>
+/// Collects distinct variables in order of appearance. Most lists are short, so a set is built only for long ones.
+/// </summary>
 internal struct VariableList
 {
     private const int ScanLimit = 12;

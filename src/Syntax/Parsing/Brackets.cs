@@ -19,7 +19,8 @@ internal sealed class Brackets(SourceText source)
         else if (token.IsCloser)
         {
             if (!_open.TryPeek(out var opener))
-                throw source.Error(token.Start, $"this '{token.Text}' closes nothing", "remove it, or add the bracket that should open it");
+                throw source.Error(
+                    token.Start, $"this '{token.Text}' closes nothing", "remove it, or add the bracket that should open it");
             if (CloserOf(opener) != token.Text)
                 throw Unclosed(opener, $", before the '{token.Text}' on line {source.Locate(token.Start).Line}");
             _open.Pop();

@@ -8,7 +8,9 @@ internal sealed class NestingCounter
     private int _depth;
 
     public Parser<Token, Node> Around(Parser<Token, Node> operand) =>
-        TokenParsers.Choose(token => ++_depth <= InputLimits.Nesting ? operand : throw new GrammarException(token, InputLimits.NestingMessage))
+        TokenParsers.Choose(token => ++_depth <= InputLimits.Nesting
+            ? operand
+            : throw new GrammarException(token, InputLimits.NestingMessage))
             .Select(node =>
             {
                 _depth--;

@@ -12,7 +12,8 @@ internal static class TokenParsers
     public static Parser<Token, Token> Where(Func<Token, bool> test) => Parser<Token>.Token(test);
 
     /// <summary>Chooses by the next token, which is much faster than trying each alternative in turn.</summary>
-    public static Parser<Token, T> Choose<T>(Func<Token, Parser<Token, T>> choice) => Parser.Lookahead(Parser<Token>.Any).Bind(choice);
+    public static Parser<Token, T> Choose<T>(Func<Token, Parser<Token, T>> choice) =>
+        Parser.Lookahead(Parser<Token>.Any).Bind(choice);
 
     /// <summary>Operands with operators between them, read as a flat list so that a long chain needs no stack.</summary>
     public static Parser<Token, Node> Chain(
@@ -24,7 +25,8 @@ internal static class TokenParsers
 
     /// <summary>Runs a grammar and turns its failure into an error that says what was expected.</summary>
     /// <param name="suggest">The likely fix, given the token before the fault and the token at it.</param>
-    public static T Run<T>(this Parser<Token, T> parser, SourceText source, ReadOnlySpan<Token> tokens, Func<Token, Token, string?> suggest)
+    public static T Run<T>(
+        this Parser<Token, T> parser, SourceText source, ReadOnlySpan<Token> tokens, Func<Token, Token, string?> suggest)
     {
         Result<Token, T> result;
         try

@@ -12,7 +12,8 @@ internal static class LatexText
     private const string GreekLetters = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
 
     private static readonly string[] _greekNames =
-        "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".Split(' ');
+        ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi "
+            + "omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega").Split(' ');
 
     private static readonly (char Plain, string Escaped)[] _escapes =
     [
@@ -24,7 +25,9 @@ internal static class LatexText
 
     /// <summary>A name in math mode.</summary>
     public static string Name(string name) =>
-        name.All(char.IsAsciiDigit) || (char.IsAsciiLetter(name[0]) && name.Skip(1).All(c => c == '\'')) ? name : $@"\textit{{{Escape(name)}}}";
+        name.All(char.IsAsciiDigit) || (char.IsAsciiLetter(name[0]) && name.Skip(1).All(c => c == '\''))
+            ? name
+            : $@"\textit{{{Escape(name)}}}";
 
     /// <summary>Any text in text mode.</summary>
     public static string Escape(string text)
@@ -33,7 +36,10 @@ internal static class LatexText
         foreach (var rune in text.EnumerateRunes())
         {
             var known = Array.Find(_escapes, escape => escape.Plain == rune.Value).Escaped;
-            escaped.Append(known ?? (HasGlyph(rune) ? rune.ToString() : string.Create(CultureInfo.InvariantCulture, $@"\unicodechar{{{rune.Value:X4}}}")));
+            escaped.Append(known
+                ?? (HasGlyph(rune)
+                    ? rune.ToString()
+                    : string.Create(CultureInfo.InvariantCulture, $@"\unicodechar{{{rune.Value:X4}}}")));
         }
 
         return escaped.ToString();
@@ -45,11 +51,14 @@ internal static class LatexText
         (length, name) = (0, "");
         if (text is not ['\\', .. var rest])
             return false;
-        var command = rest[..(rest.IndexOfAnyExcept("abcdefghijklmnopqrstuvwxyzGDTLXPSO") is >= 0 and var end ? end : rest.Length)].ToString();
+        var command = rest[..(rest.IndexOfAnyExcept("abcdefghijklmnopqrstuvwxyzGDTLXPSO") is >= 0 and var end
+            ? end
+            : rest.Length)].ToString();
         length = 1 + command.Length;
         if (Array.IndexOf(_greekNames, command is "phi" or "epsilon" ? "var" + command : command) is >= 0 and var greek)
             name = GreekLetters[greek].ToString();
-        else if (command is "textit" or "text" or "textrm" or "mathit" or "mathrm" or "mathsf" or "operatorname" && text[length..] is ['{', ..])
+        else if (command is "textit" or "text" or "textrm" or "mathit" or "mathrm" or "mathsf" or "operatorname"
+            && text[length..] is ['{', ..])
             name = ReadGroup(text, ref length);
         return name.Length > 0;
     }
@@ -75,7 +84,8 @@ internal static class LatexText
             }
 
             if (rest.StartsWith(Unicode) && rest.IndexOf('}') is > 0 and var close
-                && int.TryParse(rest[Unicode.Length..close], NumberStyles.HexNumber, null, out var code) && code >= ' ' && Rune.IsValid(code))
+                && int.TryParse(rest[Unicode.Length..close], NumberStyles.HexNumber, null, out var code) && code >= ' '
+                && Rune.IsValid(code))
             {
                 (plain, length) = (new Rune(code).ToString(), close + 1);
             }
@@ -90,5 +100,6 @@ internal static class LatexText
     // What pdflatex sets from UTF-8 with the T1 font encoding.
     private static bool HasGlyph(Rune rune) =>
         rune.Value is >= ' ' and < 0x7F
-        || (rune.Value is (>= 0xC0 and <= 0x17E) or (>= 0x218 and <= 0x21B) && Rune.IsLetter(rune) && !"ĦħĸĿŀŉŦŧ".Contains((char)rune.Value));
+        || (rune.Value is (>= 0xC0 and <= 0x17E) or (>= 0x218 and <= 0x21B) && Rune.IsLetter(rune)
+            && !"ĦħĸĿŀŉŦŧ".Contains((char)rune.Value));
 }

@@ -8,11 +8,16 @@ internal sealed class Notation
     // The usual symbol, then its ASCII and LaTeX spellings.
     private static readonly (string Unicode, string Ascii, string Latex)[] _table =
     [
-        ("¬", "~", @"\neg "), ("∧", "&", @"\land"), ("∨", "|", @"\lor"), ("→", "->", @"\to"), ("↔", "<->", @"\leftrightarrow"), ("⊕", "xor", @"\oplus"),
-        ("∀", "forall ", @"\forall "), ("∃", "exists ", @"\exists "), ("⊤", "true", @"\top"), ("⊥", "false", @"\bot"), ("□", "{}", @"\Box"),
-        ("≠", "!=", @"\neq"), ("≤", "<=", @"\leq"), ("≥", ">=", @"\geq"), ("∈", @"\in", @"\in"), ("∉", @"\notin", @"\notin"), ("⊆", @"\subseteq", @"\subseteq"),
-        ("·", @"\cdot", @"\cdot"), ("∘", @"\circ", @"\circ"), ("∩", @"\cap", @"\cap"), ("∪", @"\cup", @"\cup"), ("×", @"\times", @"\times"),
-        ("∅", @"\emptyset", @"\emptyset"), ("{", "{", @"\{"), ("}", "}", @"\}"), ("⊨", "|=", @"\models"), (" ", " ", @"\, "), ("/", "/", @" \mapsto "),
+        ("¬", "~", @"\neg "), ("∧", "&", @"\land"), ("∨", "|", @"\lor"), ("→", "->", @"\to"), ("↔", "<->", @"\leftrightarrow"),
+            ("⊕", "xor", @"\oplus"),
+        ("∀", "forall ", @"\forall "), ("∃", "exists ", @"\exists "), ("⊤", "true", @"\top"), ("⊥", "false", @"\bot"),
+            ("□", "{}", @"\Box"),
+        ("≠", "!=", @"\neq"), ("≤", "<=", @"\leq"), ("≥", ">=", @"\geq"), ("∈", @"\in", @"\in"), ("∉", @"\notin", @"\notin"),
+            ("⊆", @"\subseteq", @"\subseteq"),
+        ("·", @"\cdot", @"\cdot"), ("∘", @"\circ", @"\circ"), ("∩", @"\cap", @"\cap"), ("∪", @"\cup", @"\cup"),
+            ("×", @"\times", @"\times"),
+        ("∅", @"\emptyset", @"\emptyset"), ("{", "{", @"\{"), ("}", "}", @"\}"), ("⊨", "|=", @"\models"), (" ", " ", @"\, "),
+            ("/", "/", @" \mapsto "),
         ("↦", ":=", @"\mapsto"),
     ];
 
@@ -48,5 +53,6 @@ internal sealed class Notation
         return isPlain ? name : isString ? Quoted(name[1..^1], '"') : Quoted(name, '\'');
     }
 
-    public static string Quoted(string text, char quote) => quote + text.Replace(@"\", @"\\").Replace($"{quote}", $@"\{quote}") + quote;
+    public static string Quoted(string text, char quote) =>
+        quote + text.Replace(@"\", @"\\").Replace($"{quote}", $@"\{quote}") + quote;
 }

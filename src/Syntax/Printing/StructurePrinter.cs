@@ -14,22 +14,32 @@ internal sealed class StructurePrinter(Structure structure)
         string Set(IEnumerable<string> members) => notation["{"] + string.Join(", ", members) + notation["}"];
         string Element(Sort sort, int element) => notation.Name(structure.Domains[sort][element]);
         string Tuple(Symbol symbol, long cell) =>
-            string.Join(',', structure.Tables[symbol].ArgumentsOf(cell).Select((element, i) => Element(symbol.Parameters[i], element))) is var list && symbol.Arity == 1 ? list : $"({list})";
+            string.Join(',',
+                structure.Tables[symbol].ArgumentsOf(cell).Select((element, i) => Element(symbol.Parameters[i], element)))
+                    is var list && symbol.Arity == 1 ? list : $"({list})";
 
         foreach (var (sort, elements) in structure.Domains)
-            yield return (notation.Name("domain") + (sort == Sort.Individual ? "" : notation[" "] + notation.Name(sort.Name)), Set(elements.Select(name => notation.Name(name))));
+            yield return (notation.Name("domain") + (sort == Sort.Individual ? "" : notation[" "] + notation.Name(sort.Name)),
+                Set(elements.Select(name => notation.Name(name))));
 
-        var (byName, mapsTo) = (structure.Symbols.ToLookup(symbol => symbol.Name), notation == Notation.Ascii ? "->" : notation["↦"]);
+        var (byName, mapsTo) =
+            (structure.Symbols.ToLookup(symbol => symbol.Name), notation == Notation.Ascii ? "->" : notation["↦"]);
         foreach (var (symbol, table) in structure.Tables.OrderBy(pair => pair.Key.IsPredicate).ThenBy(pair => pair.Key.Arity))
         {
-            var name = (Notation.IsInfix(symbol) ? notation[symbol.Name] : notation.Name(symbol.Name, mustQuote: symbol.Name == "domain")) + (byName[symbol.Name].Count() > 1 ? $"/{symbol.Arity}" : "");
+            var name = (Notation.IsInfix(symbol)
+                ? notation[symbol.Name]
+                : notation.Name(symbol.Name, mustQuote: symbol.Name == "domain"))
+                    + (byName[symbol.Name].Count() > 1 ? $"/{symbol.Arity}" : "");
             yield return (name, symbol.Result switch
             {
-                null when symbol.Arity == 0 => notation.IsLatex ? notation[table[0] == 1 ? "⊤" : "⊥"] : table[0] == 1 ? "true" : "false",
+                null when symbol.Arity == 0 =>
+                    notation.IsLatex ? notation[table[0] == 1 ? "⊤" : "⊥"] : table[0] == 1 ? "true" : "false",
                 null => Set(table.UnusualCells().Select(cell => Tuple(symbol, cell))),
                 var sort when symbol.Arity == 0 => Element(sort, table[0]),
                 var sort => Set(Listed(table).Select(cell => $"{Tuple(symbol, cell)} {mapsTo} {Element(sort, table[cell])}")
-                    .Concat(table.Length <= LargestFullTable ? [] : [$"{notation.Name(Otherwise)} {mapsTo} {Element(sort, table.Default)}"])),
+                    .Concat(table.Length <= LargestFullTable
+                        ? []
+                        : [$"{notation.Name(Otherwise)} {mapsTo} {Element(sort, table.Default)}"])),
             });
         }
     }
@@ -41,19 +51,24 @@ internal sealed class StructurePrinter(Structure structure)
         Term Element(Sort sort, int element)
         {
             var name = $"{(sort == Sort.Individual ? "" : sort.Name + " ")}{structure.Domains[sort][element]}";
-            var same = structure.Symbols.FirstOrDefault(symbol => symbol.Kind == SymbolKind.Distinct && symbol.Result == sort && structure.ValueOf(symbol) == element);
+            var same = structure.Symbols.FirstOrDefault(symbol => symbol.Kind == SymbolKind.Distinct && symbol.Result == sort
+                && structure.ValueOf(symbol) == element);
             while (taken.Contains($"\"{name}\""))
                 name += "'";
             return new Application(same ?? Symbol.Distinct($"\"{name}\"", sort));
         }
 
-        var elements = structure.Domains.ToDictionary(pair => pair.Key, pair => Enumerable.Range(0, pair.Value.Length).Select(element => Element(pair.Key, element)).ToList());
+        var elements = structure.Domains.ToDictionary(pair => pair.Key,
+            pair => Enumerable.Range(0, pair.Value.Length).Select(element => Element(pair.Key, element)).ToList());
         foreach (var (sort, all) in elements)
-            yield return ("fi_domain", Formula.ForAll([new Variable("X", sort)], Formula.Or(all.Select(element => Atom.Equation(new Variable("X", sort), element)))));
+            yield return ("fi_domain",
+                Formula.ForAll([new Variable("X", sort)],
+                    Formula.Or(all.Select(element => Atom.Equation(new Variable("X", sort), element)))));
 
         foreach (var (symbol, table) in structure.Tables.Where(pair => pair.Key.Kind != SymbolKind.Distinct))
         {
-            ImmutableArray<Term> Arguments(long cell) => [.. table.ArgumentsOf(cell).Select((element, i) => elements[symbol.Parameters[i]][element])];
+            ImmutableArray<Term> Arguments(long cell) =>
+                [.. table.ArgumentsOf(cell).Select((element, i) => elements[symbol.Parameters[i]][element])];
             Formula Says(ImmutableArray<Term> arguments, int value) => symbol.Result is { } sort
                 ? Atom.Equation(new Application(symbol, arguments), elements[sort][value])
                 : new Literal(new Atom(symbol, arguments), value == 1).ToFormula();
@@ -70,5 +85,6 @@ internal sealed class StructurePrinter(Structure structure)
         }
     }
 
-    private static IEnumerable<long> Listed(Table table) => table.Length <= LargestFullTable ? table.AllCells() : table.UnusualCells();
+    private static IEnumerable<long> Listed(Table table) =>
+        table.Length <= LargestFullTable ? table.AllCells() : table.UnusualCells();
 }

@@ -38,7 +38,8 @@ internal sealed class TextbookPrinter(Notation notation, bool showAllSorts = fal
         _ => "⊕",
     };
 
-    private static Connective? ConnectiveOf(Formula formula) => (formula as Junction)?.Connective ?? (formula as Binary)?.Connective;
+    private static Connective? ConnectiveOf(Formula formula) =>
+        (formula as Junction)?.Connective ?? (formula as Binary)?.Connective;
 
     private static bool IsInfixAtom(Formula formula) =>
         formula is Atom atom ? Notation.IsInfix(atom.Predicate) : formula is Not not && NegatedRelation(not) is not null;
@@ -114,7 +115,8 @@ internal sealed class TextbookPrinter(Notation notation, bool showAllSorts = fal
         if (showsSort)
             text.Append(':').Append(notation.Name(variable.Sort.Name));
         var bracketed = NeedsBracketsUnderPrefix(quantified.Body);
-        if (notation != Notation.Unicode || showsSort || variable.Name.Length > 1 || !(bracketed || quantified.Body is Quantified))
+        if (notation != Notation.Unicode || showsSort || variable.Name.Length > 1
+            || !(bracketed || quantified.Body is Quantified))
             text.Append(notation[" "]);
 
         var isNew = bound.Add(variable.Name);
@@ -147,7 +149,8 @@ internal sealed class TextbookPrinter(Notation notation, bool showAllSorts = fal
         return text;
     }
 
-    private StringBuilder WriteApplication(StringBuilder text, Symbol symbol, ImmutableArray<Term> arguments, HashSet<string> bound)
+    private StringBuilder WriteApplication(
+        StringBuilder text, Symbol symbol, ImmutableArray<Term> arguments, HashSet<string> bound)
     {
         text.Append(notation.Name(symbol.Name, mustQuote: bound.Contains(symbol.Name)));
         for (var i = 0; i < arguments.Length; i++)

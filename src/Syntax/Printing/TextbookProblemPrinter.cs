@@ -10,7 +10,8 @@ internal static class TextbookProblemPrinter
     {
         var printer = new TextbookPrinter(notation, problem.Signature.IsSorted);
         var premises = problem.Statements.Where(statement => statement.Role != Role.Goal).ToList();
-        var variables = premises.Where(statement => statement.IsClause).SelectMany(statement => Clause.From(statement.Formula)!.Variables());
+        var variables = premises.Where(statement => statement.IsClause)
+            .SelectMany(statement => Clause.From(statement.Formula)!.Variables());
 
         // Braces have no place for a variable's sort, and a name cannot be declared both as a variable and as a constant.
         var constants = problem.Signature.Symbols.Where(symbol => symbol is { Arity: 0, IsPredicate: false }).ToList();
@@ -22,7 +23,8 @@ internal static class TextbookProblemPrinter
         foreach (var (index, statement) in premises.Index())
         {
             var isNumbered = statement.Name == (index + 1).ToString(CultureInfo.InvariantCulture);
-            yield return (isNumbered || notation.IsLatex ? "" : Label(statement.Name)) + (asSets ? printer.Print(statement) : printer.Print(statement.Formula));
+            yield return (isNumbered || notation.IsLatex ? "" : Label(statement.Name))
+                + (asSets ? printer.Print(statement) : printer.Print(statement.Formula));
         }
 
         if (problem.Goal is { } goal)
@@ -34,17 +36,21 @@ internal static class TextbookProblemPrinter
             ? $"{name}: "
             : $"'{name.Replace('\'', '_')}': ";
 
-    private static IEnumerable<string> Declarations(Signature signature, List<Symbol> constants, HashSet<string> variables, Notation notation)
+    private static IEnumerable<string> Declarations(
+        Signature signature, List<Symbol> constants, HashSet<string> variables, Notation notation)
     {
-        var predicates = signature.Symbols.Where(symbol => symbol.Kind == SymbolKind.Predicate && !Notation.IsInfix(symbol)).ToList();
+        var predicates = signature.Symbols.Where(symbol => symbol.Kind == SymbolKind.Predicate && !Notation.IsInfix(symbol))
+            .ToList();
         var capitalsAreVariables = predicates.Count > 0 && predicates.All(predicate => char.IsLower(predicate.Name, 0));
         bool LooksLikeVariable(string name) =>
-            Names.IsPlain(name) && (Names.IsConventionalVariable(name) || (capitalsAreVariables && (char.IsUpper(name, 0) || name[0] == '_')));
+            Names.IsPlain(name)
+                && (Names.IsConventionalVariable(name) || (capitalsAreVariables && (char.IsUpper(name, 0) || name[0] == '_')));
 
         (string Keyword, IEnumerable<string> Names)[] lists =
         [
             ("variables", variables.Where(name => !LooksLikeVariable(name))),
-            ("constants", constants.Where(symbol => symbol.Kind == SymbolKind.Function).Select(symbol => symbol.Name).Where(LooksLikeVariable)),
+            ("constants", constants.Where(symbol => symbol.Kind == SymbolKind.Function).Select(symbol => symbol.Name)
+                .Where(LooksLikeVariable)),
             ("distinct", constants.Where(symbol => symbol.Kind == SymbolKind.Distinct).Select(symbol => symbol.Name)),
         ];
         foreach (var (keyword, names) in lists.Where(list => list.Names.Any()))
@@ -52,8 +58,12 @@ internal static class TextbookProblemPrinter
 
         foreach (var symbol in signature.IsSorted ? signature.Symbols : [])
         {
-            var from = string.Join(notation == Notation.Ascii ? " * " : " × ", symbol.Parameters.Select(sort => notation.Name(sort.Name)));
-            var sorts = symbol.Result is not { } result ? from : (symbol.Arity == 0 ? "" : $"{from} {notation["→"]} ") + notation.Name(result.Name);
+            var from = string.Join(notation == Notation.Ascii
+                ? " * "
+                : " × ", symbol.Parameters.Select(sort => notation.Name(sort.Name)));
+            var sorts = symbol.Result is not { } result
+                ? from
+                : (symbol.Arity == 0 ? "" : $"{from} {notation["→"]} ") + notation.Name(result.Name);
             if (symbol.Kind != SymbolKind.Equality && sorts.Length > 0)
                 yield return $"sort {(Notation.IsInfix(symbol) ? notation[symbol.Name] : notation.Name(symbol.Name))}: {sorts}";
         }

@@ -13,7 +13,8 @@ internal sealed class TptpPrinter(bool typed)
         char.IsAsciiLetterLower(name[0]) && name.All(IsWordCharacter) ? name : Notation.Quoted(name, '\'');
 
     /// <summary>The name of a statement, which may also be a whole number.</summary>
-    public static string Label(string name) => name.All(char.IsAsciiDigit) && (name[0] != '0' || name.Length == 1) ? name : Word(name);
+    public static string Label(string name) =>
+        name.All(char.IsAsciiDigit) && (name[0] != '0' || name.Length == 1) ? name : Word(name);
 
     public static IEnumerable<string> Lines(Problem problem)
     {
@@ -37,7 +38,8 @@ internal sealed class TptpPrinter(bool typed)
             return [];
         var sorts = signature.Sorts.Where(sort => sort != Sort.Individual).Select(sort => $"{NameOf(sort)}: $tType");
         var symbols = signature.Symbols
-            .Where(symbol => symbol.Kind != SymbolKind.Equality && (symbol.Kind != SymbolKind.Distinct || symbol.Result != Sort.Individual))
+            .Where(symbol => symbol.Kind != SymbolKind.Equality
+                && (symbol.Kind != SymbolKind.Distinct || symbol.Result != Sort.Individual))
             .Select(symbol => $"{NameOf(symbol)}: {TypeOf(symbol)}");
         return sorts.Concat(symbols).Select((typing, i) => $"tff(type_{i + 1}, type, {typing}).");
     }
@@ -47,7 +49,9 @@ internal sealed class TptpPrinter(bool typed)
 
     public string Annotated(string label, string role, Clause clause, string? source = null) => typed
         ? Annotated(label, role, clause.ToFormula(), source)
-        : Line("cnf", label, role, Write(new StringBuilder(), Formula.Or(clause.Literals.Select(literal => literal.ToFormula())), bracketed: false), source);
+        : Line("cnf", label, role,
+            Write(new StringBuilder(), Formula.Or(clause.Literals.Select(literal => literal.ToFormula())), bracketed: false),
+            source);
 
     public string Print(Term term) => Write(new StringBuilder(), term).ToString();
 
@@ -60,7 +64,8 @@ internal sealed class TptpPrinter(bool typed)
 
     private static string TypeOf(Symbol symbol)
     {
-        var (from, to) = (string.Join(" * ", symbol.Parameters.Select(NameOf)), symbol.Result is { } result ? NameOf(result) : "$o");
+        var (from, to) =
+            (string.Join(" * ", symbol.Parameters.Select(NameOf)), symbol.Result is { } result ? NameOf(result) : "$o");
         return symbol.Arity switch
         {
             0 => to,
@@ -73,7 +78,8 @@ internal sealed class TptpPrinter(bool typed)
     {
         { Kind: not SymbolKind.Distinct } => Word(symbol.Name),
         { Name: ['"', .. var inside, '"'] } => Notation.Quoted(inside, '"'),
-        _ when !typed && symbol.Name.TrimStart('-') is [>= '0' and <= '9', ..] && !symbol.Name.AsSpan().ContainsAnyExcept("0123456789-./E") => symbol.Name,
+        _ when !typed && symbol.Name.TrimStart('-') is [>= '0' and <= '9', ..]
+            && !symbol.Name.AsSpan().ContainsAnyExcept("0123456789-./E") => symbol.Name,
         _ => Notation.Quoted(symbol.Name, '"'),
     };
 
@@ -82,7 +88,9 @@ internal sealed class TptpPrinter(bool typed)
         if (_variables.TryGetValue(variable, out var known))
             return known;
         var plain = string.Concat(variable.Name.Where(IsWordCharacter));
-        var wanted = plain.Length > 0 && char.IsAsciiLetter(plain[0]) ? char.ToUpperInvariant(plain[0]) + plain[1..] : "X" + plain;
+        var wanted = plain.Length > 0 && char.IsAsciiLetter(plain[0])
+            ? char.ToUpperInvariant(plain[0]) + plain[1..]
+            : "X" + plain;
         return _variables[variable] = _variableNames.Like(wanted);
     }
 
@@ -125,13 +133,17 @@ internal sealed class TptpPrinter(bool typed)
     {
         text.Append(outer.Quantifier == Quantifier.ForAll ? "![" : "?[");
         Formula body = outer;
-        for (HashSet<Variable> listed = []; body is Quantified next && next.Quantifier == outer.Quantifier && listed.Add(next.Variable); body = next.Body)
-            text.Append(listed.Count > 1 ? "," : "").Append(NameOf(next.Variable)).Append(typed ? ": " + NameOf(next.Variable.Sort) : "");
+        for (HashSet<Variable> listed = []; body is Quantified next && next.Quantifier == outer.Quantifier
+            && listed.Add(next.Variable); body = next.Body)
+            text.Append(listed.Count > 1 ? "," : "").Append(NameOf(next.Variable))
+                .Append(typed ? ": " + NameOf(next.Variable.Sort) : "");
         return WriteOperand(text.Append("]: "), body);
     }
 
     private StringBuilder Write(StringBuilder text, Term term) =>
-        term is Application application ? Write(text, application.Function, application.Arguments) : text.Append(NameOf((Variable)term));
+        term is Application application
+            ? Write(text, application.Function, application.Arguments)
+            : text.Append(NameOf((Variable)term));
 
     private StringBuilder Write(StringBuilder text, Symbol symbol, ImmutableArray<Term> arguments)
     {

@@ -14,7 +14,8 @@ public sealed class Proof
     public bool UsesGoal => Steps.Any(step => step.Rule == Rule.NegatedGoal);
 
     /// <summary>The indexes of the problem's statements that the proof rests on.</summary>
-    public IReadOnlySet<int> UsedPremises => field ??= Steps.Where(step => step.Rule == Rule.Premise).Select(step => step.Premise).ToHashSet();
+    public IReadOnlySet<int> UsedPremises =>
+        field ??= Steps.Where(step => step.Rule == Rule.Premise).Select(step => step.Premise).ToHashSet();
 
     /// <summary>
     /// The steps that a conclusion rests on, in reading order: formulas, input clauses, inferences. Formulas come first so that

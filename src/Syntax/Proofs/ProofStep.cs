@@ -33,9 +33,11 @@ public sealed class ProofStep
 
     public override string ToString() => $"{Clause?.ToString() ?? Formula.ToString()}  [{Rule.Words()}]";
 
-    internal static ProofStep Of(Rule rule, Formula formula, params ImmutableArray<ProofStep> parents) => new(rule, formula, null) { Parents = parents };
+    internal static ProofStep Of(Rule rule, Formula formula, params ImmutableArray<ProofStep> parents) =>
+        new(rule, formula, null) { Parents = parents };
 
-    internal static ProofStep Of(Rule rule, Clause clause, params ReadOnlySpan<(ProofStep Step, Substitution Substitution)> parents)
+    internal static ProofStep Of(
+        Rule rule, Clause clause, params ReadOnlySpan<(ProofStep Step, Substitution Substitution)> parents)
     {
         var all = parents.ToImmutableArray();
         return new(rule, null, clause)
@@ -45,5 +47,6 @@ public sealed class ProofStep
         };
     }
 
-    internal Substitution SubstitutionFor(int parent) => parent < Substitutions.Length ? Substitutions[parent] : Substitution.Empty;
+    internal Substitution SubstitutionFor(int parent) =>
+        parent < Substitutions.Length ? Substitutions[parent] : Substitution.Empty;
 }

@@ -46,7 +46,9 @@ public enum Rule
     /// <summary>An instance of a clause that was made for its own sake, as in Herbrand's method.</summary>
     Instantiation,
 
-    /// <summary>A chain of resolutions: with the conclusion denied, each parent in turn forces a literal, until one is false.</summary>
+    /// <summary>
+    /// A chain of resolutions: with the conclusion denied, each parent in turn forces a literal, until one is false.
+    /// </summary>
     Propagation,
 }
 

@@ -20,15 +20,18 @@ internal sealed class VariableNaming(Signature signature)
             return new Variable(name, variable.Sort);
         }
 
-        return new Substitution(variables.Where(variable => clashing.Contains(variable.Name)).Select(variable => (variable, Primed(variable))));
+        return new Substitution(
+            variables.Where(variable => clashing.Contains(variable.Name)).Select(variable => (variable, Primed(variable))));
     }
 
     /// <summary>A renaming that takes off the primes and digits that were only added to keep variables apart.</summary>
     public Substitution Tidy(ImmutableArray<Variable> variables)
     {
         var fresh = new FreshNames(IsSymbol);
-        var added = variables.Where(variable => !signature.VariableNames.Contains(variable.Name) || !fresh.TryTake(variable.Name)).ToList();
-        return new Substitution(added.Select(variable => (variable, (Term)new Variable(fresh.Like(FreshNames.Stem(variable.Name)), variable.Sort))));
+        var added = variables.Where(variable => !signature.VariableNames.Contains(variable.Name) || !fresh.TryTake(variable.Name))
+            .ToList();
+        return new Substitution(
+            added.Select(variable => (variable, (Term)new Variable(fresh.Like(FreshNames.Stem(variable.Name)), variable.Sort))));
     }
 
     /// <summary>

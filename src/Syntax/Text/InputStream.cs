@@ -33,7 +33,8 @@ internal sealed class InputStream : Stream
         if (input.Peek(2) is [0x1F, 0x8B, ..])
             input = new InputStream(name, new GZipStream(input, CompressionMode.Decompress));
         var isBinaryProof = input.Peek(1) is [(byte)'a' or (byte)'d', ..];
-        var encoding = TextDecoder.Marked(input.Peek(4096)) ?? (isBinaryProof ? null : TextDecoder.UnmarkedUtf16(input.Peek(4096)));
+        var encoding = TextDecoder.Marked(input.Peek(4096))
+            ?? (isBinaryProof ? null : TextDecoder.UnmarkedUtf16(input.Peek(4096)));
         if (encoding is not null and not UTF8Encoding)
             input = new InputStream(name, Encoding.CreateTranscodingStream(input, encoding, new UTF8Encoding(false)));
         return input;
@@ -90,7 +91,9 @@ internal sealed class InputStream : Stream
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException)
         {
-            throw new InputException(failure is IOException ? $"{Name} cannot be read: {failure.Message}" : $"{Name} is a damaged or incomplete gzip file");
+            throw new InputException(failure is IOException
+                ? $"{Name} cannot be read: {failure.Message}"
+                : $"{Name} is a damaged or incomplete gzip file");
         }
     }
 }

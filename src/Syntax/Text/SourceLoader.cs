@@ -4,7 +4,8 @@ using System.Text;
 namespace Resolver.Syntax;
 
 /// <summary>Loads the files of one problem, unpacking gzip, and holds them all to one limit on size.</summary>
-internal sealed class SourceLoader(Encoding? encoding = null, long limit = InputLimits.Bytes, CancellationToken cancellation = default)
+internal sealed class SourceLoader(
+    Encoding? encoding = null, long limit = InputLimits.Bytes, CancellationToken cancellation = default)
 {
     private long _loaded;
 
@@ -19,7 +20,9 @@ internal sealed class SourceLoader(Encoding? encoding = null, long limit = Input
         catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException)
         {
             var looksLikeFormula = path.AsSpan().ContainsAny("∀∃→⊨∧∨¬|&>");
-            throw new InputException($"{path}: there is no such file", looksLikeFormula ? "to give formulas directly, put -e before them" : null);
+            throw new InputException($"{path}: there is no such file", looksLikeFormula
+                ? "to give formulas directly, put -e before them"
+                : null);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -59,7 +62,9 @@ internal sealed class SourceLoader(Encoding? encoding = null, long limit = Input
             // GZipStream takes a file that was cut short for a shorter text. The trailer gives the last part's true length.
             var lastPart = packed.Count < 18 ? long.MaxValue : BitConverter.ToUInt32(packed.AsSpan(packed.Count - 4));
             var hasSeveralParts = packed.AsSpan(1).IndexOf<byte>([0x1F, 0x8B, 0x08]) >= 0;
-            return lastPart == bytes.Count || (hasSeveralParts && lastPart < bytes.Count) ? bytes : throw new InvalidDataException();
+            return lastPart == bytes.Count || (hasSeveralParts && lastPart < bytes.Count)
+                ? bytes
+                : throw new InvalidDataException();
         }
         catch (InvalidDataException)
         {

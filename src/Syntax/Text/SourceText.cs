@@ -19,7 +19,8 @@ internal sealed class SourceText(string name, string text)
     public InputException Error(int offset, string message, string? fix = null) =>
         new(new Diagnostic(Severity.Error, message, Locate(offset), fix));
 
-    public Diagnostic Warning(int offset, string message, string? fix = null) => new(Severity.Warning, message, Locate(offset), fix);
+    public Diagnostic Warning(int offset, string message, string? fix = null) =>
+        new(Severity.Warning, message, Locate(offset), fix);
 
     public Location Locate(int offset)
     {
@@ -33,7 +34,9 @@ internal sealed class SourceText(string name, string text)
         var lead = from > start ? "..." : "";
         var shown = string.Concat(Text[from..to].Select(c => char.IsControl(c) ? ' ' : c));
         var before = Text.AsSpan(start, offset - start);
-        var column = 1 + (before.ContainsAnyInRange('\uDC00', '\uDFFF') ? before.ToString().EnumerateRunes().Count() : before.Length);
+        var column = 1 + (before.ContainsAnyInRange('\uDC00', '\uDFFF')
+            ? before.ToString().EnumerateRunes().Count()
+            : before.Length);
         return new Location(Name, line + 1, column, lead + shown + (to < end ? "..." : ""), lead.Length + offset - from);
     }
 

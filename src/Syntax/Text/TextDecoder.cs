@@ -11,7 +11,8 @@ internal static class TextDecoder
 
     public static SourceText Decode(string name, ReadOnlySpan<byte> bytes, Encoding? given = null, string? path = null)
     {
-        var known = Marked(bytes) ?? (given is UnicodeEncoding && !bytes.Contains((byte)0) ? null : given) ?? UnmarkedUtf16(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null);
+        var known = Marked(bytes) ?? (given is UnicodeEncoding && !bytes.Contains((byte)0) ? null : given) ?? UnmarkedUtf16(bytes)
+            ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : null);
         var encoding = known ?? GuessCodePage(bytes);
         var source = new SourceText(name, encoding.GetString(bytes))
         {
@@ -28,10 +29,12 @@ internal static class TextDecoder
 
     /// <summary>The encoding with a name such as <c>utf-8</c>, <c>windows-1250</c> or <c>cp1250</c>.</summary>
     public static Encoding? Named(string name) =>
-        (int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, out var page) && page is > 0 and < 65536
+        (int.TryParse(name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name, out var page)
+            && page is > 0 and < 65536
             ? CodePagesEncodingProvider.Instance.GetEncoding(page)
             : CodePagesEncodingProvider.Instance.GetEncoding(name))
-        ?? Encoding.GetEncodings().FirstOrDefault(info => info.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding();
+        ?? Encoding.GetEncodings()
+            .FirstOrDefault(info => info.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding();
 
     public static Encoding? Marked(ReadOnlySpan<byte> bytes) => bytes switch
     {

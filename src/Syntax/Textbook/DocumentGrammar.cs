@@ -30,30 +30,41 @@ internal static class DocumentGrammar
         var tokens = Layout.Arrange(new TextbookLexer(source, letters, cancellation).ReadAll());
         var separators = Where(token => token.Kind is TokenKind.NewLine or TokenKind.Dot or TokenKind.Comma).SkipMany();
         var entry = Entry(new ExpressionGrammar(), cancellation);
-        return [.. separators.Then(entry.Before(separators).Many()).Before(Is(TokenKind.End)).Run(source, tokens, ExpressionGrammar.SuggestFix)];
+        return [.. separators.Then(entry.Before(separators).Many()).Before(Is(TokenKind.End))
+            .Run(source, tokens, ExpressionGrammar.SuggestFix)];
     }
 
     private static Parser<Token, Entry> Entry(ExpressionGrammar expressions, CancellationToken cancellation)
     {
         var (any, comma) = (Parser<Token>.Any, Is(TokenKind.Comma));
         var lineEnd = Lookahead(Where(token => token.Kind is TokenKind.NewLine or TokenKind.Dot or TokenKind.End));
-        var premiseEnd = lineEnd.Or(Lookahead(Where(token => token.Kind is TokenKind.Comma or TokenKind.Turnstile or TokenKind.Query)))
+        var premiseEnd =
+            lineEnd.Or(Lookahead(Where(token => token.Kind is TokenKind.Comma or TokenKind.Turnstile or TokenKind.Query)))
             .Labelled("a connective or the end of the formula");
-        var secondGoal = comma.Select<Token>(token => throw new GrammarException(token, "there can be only one goal", "join its parts with ∧ or ∨"));
+        var secondGoal = comma.Select<Token>(
+            token => throw new GrammarException(token, "there can be only one goal", "join its parts with ∧ or ∨"));
         var goalEnd = lineEnd.Labelled("a connective or the end of the goal").Or(secondGoal);
 
         // An inference bar may have a number and a turnstile of its own under it.
-        var leadIn = Where(token => token.Kind is TokenKind.NewLine or TokenKind.Label or TokenKind.Turnstile or TokenKind.Comma).SkipMany();
-        var goal = Map(Entry (start, formula) => new FormulaEntry(start, formula), any.Before(leadIn), expressions.Formula.Before(goalEnd));
-        var query = Map(Entry (start, body) => new FormulaEntry(start, body), any.Before(ExpressionGrammar.LineEnds), expressions.Body.Before(goalEnd));
-        var denial = Map(Entry (start, body) => new FormulaEntry(start, new Node(start with { Kind = TokenKind.Not }, body)), any, expressions.Body.Before(premiseEnd));
-        var premise = Map(Entry (start, formula) => new FormulaEntry(start, formula), Lookahead(any), expressions.Formula.Before(premiseEnd));
+        var leadIn = Where(token => token.Kind is TokenKind.NewLine or TokenKind.Label or TokenKind.Turnstile or TokenKind.Comma)
+            .SkipMany();
+        var goal = Map(Entry (start, formula) => new FormulaEntry(start, formula), any.Before(leadIn),
+            expressions.Formula.Before(goalEnd));
+        var query = Map(Entry (start, body) => new FormulaEntry(start, body), any.Before(ExpressionGrammar.LineEnds),
+            expressions.Body.Before(goalEnd));
+        var denial = Map(Entry (start, body) => new FormulaEntry(start, new Node(start with { Kind = TokenKind.Not }, body)), any,
+            expressions.Body.Before(premiseEnd));
+        var premise = Map(
+            Entry (start, formula) => new FormulaEntry(start, formula), Lookahead(any), expressions.Formula.Before(premiseEnd));
         var label = any.Select(Entry (token) => new LabelEntry(token));
 
-        var declared = Where(token => token.IsName || token.Kind is TokenKind.Relation or TokenKind.Plus or TokenKind.Times).Labelled("a name");
-        var names = Map(Entry (start, all) => new NamesEntry(start, all), any, declared.Before(comma.Optional()).Many().Before(lineEnd.Labelled("the end of the line")));
+        var declared = Where(token => token.IsName || token.Kind is TokenKind.Relation or TokenKind.Plus or TokenKind.Times)
+            .Labelled("a name");
+        var names = Map(Entry (start, all) => new NamesEntry(start, all), any,
+            declared.Before(comma.Optional()).Many().Before(lineEnd.Labelled("the end of the line")));
         var sort = ExpressionGrammar.Name.Labelled("a sort").Select(name => new Sort(name.Text));
-        var times = Where(token => token.Kind is TokenKind.Times or TokenKind.Comma || token is { Kind: TokenKind.Name, Text: "x" });
+        var times = Where(token => token.Kind is TokenKind.Times or TokenKind.Comma
+            || token is { Kind: TokenKind.Name, Text: "x" });
         var sorts = Map(
             Entry (start, all, from, to) => new SortEntry(start, all, [.. from], to.GetValueOrDefault()),
             any,

@@ -32,8 +32,11 @@ internal sealed class ExpressionGrammar
 
         var emptyBody = Lookahead(Is(TokenKind.Dot)).Select(dot => new Node(dot with { Kind = TokenKind.True }));
         var link = Connective(TokenKind.Implies, TokenKind.ImpliedBy)
-            .Bind(arrow => (arrow.Kind == TokenKind.Implies ? disjunction : emptyBody.Or(Body)).Select(operand => (arrow, operand)));
-        var implication = Map((first, rest) => rest.HasValue ? JoinArrows(first, rest.Value) : first, disjunction, link.AtLeastOnce().Optional());
+            .Bind(arrow =>
+                (arrow.Kind == TokenKind.Implies ? disjunction : emptyBody.Or(Body)).Select(operand => (arrow, operand)));
+        var implication = Map((first, rest) => rest.HasValue
+            ? JoinArrows(first, rest.Value)
+            : first, disjunction, link.AtLeastOnce().Optional());
         Formula = Chain(implication, Connective(TokenKind.Iff), JoinRight);
     }
 
@@ -47,12 +50,15 @@ internal sealed class ExpressionGrammar
     public static string? SuggestFix(Token before, Token found) => found switch
     {
         _ when before.IsQuantifier => "name the variable right after the quantifier, as in ∀x P(x)",
-        _ when before.Kind == TokenKind.Comma && found.StartsOperand => "after a quantifier, leave out the comma, or write a dot: ∀x. P(x)",
+        _ when before.Kind == TokenKind.Comma && found.StartsOperand =>
+            "after a quantifier, leave out the comma, or write a dot: ∀x. P(x)",
         _ when before.IsInfix || before.Kind == TokenKind.Not => $"put something after '{before.Text}', or remove it",
         _ when before.Kind is TokenKind.Turnstile or TokenKind.Query => "write the goal here",
         { Kind: TokenKind.Close } when before.Kind == TokenKind.Open => "a constant or a proposition needs no brackets",
-        { Kind: TokenKind.Not, Text: not "not" } when before.EndsOperand => "put a connective before it; for subtraction, name a function such as minus(x,y)",
-        { StartsOperand: true } when before.EndsOperand => "put a connective or a comma between the two; join the words of a name with - or _",
+        { Kind: TokenKind.Not, Text: not "not" } when before.EndsOperand =>
+            "put a connective before it; for subtraction, name a function such as minus(x,y)",
+        { StartsOperand: true } when before.EndsOperand =>
+            "put a connective or a comma between the two; join the words of a name with - or _",
         { IsInfix: true } => $"put something before '{found.Text}', or remove it",
         { Kind: TokenKind.Semicolon } => "separate premises with commas or line ends",
         _ => null,
@@ -79,7 +85,8 @@ internal sealed class ExpressionGrammar
     {
         var direction = rest.First().Arrow.Kind;
         foreach (var (arrow, _) in rest.Where(link => link.Arrow.Kind != direction))
-            throw new GrammarException(arrow, "→ and ← cannot be mixed without brackets", "add brackets to show which comes first");
+            throw new GrammarException(
+                arrow, "→ and ← cannot be mixed without brackets", "add brackets to show which comes first");
         return direction == TokenKind.Implies ? JoinRight(first, rest) : Node.JoinLeft(first, rest);
     }
 
@@ -93,7 +100,8 @@ internal sealed class ExpressionGrammar
         var square = _any.Then(
             Is(TokenKind.CloseSquare).Select(token => new Node(token with { Kind = TokenKind.EmptyClause }))
                 .Or(formula.Before(Is(TokenKind.CloseSquare, "']'"))));
-        var set = Map((open, members) => new Node(open, [.. members]), _any, formula.SeparatedAndOptionallyTerminated(_comma).Before(Is(TokenKind.CloseBrace, "'}'")));
+        var set = Map((open, members) => new Node(open, [.. members]), _any,
+            formula.SeparatedAndOptionallyTerminated(_comma).Before(Is(TokenKind.CloseBrace, "'}'")));
         var missing = Where(_ => false).Labelled("a formula or term").Select(token => new Node(token));
 
         return Choose(token => token.Kind switch
@@ -111,7 +119,8 @@ internal sealed class ExpressionGrammar
     {
         Parser<Token, Node>? unary = null;
         var narrow = LineEnds.Then(_nesting.Around(Rec(() => unary!)));
-        var wide = Where(token => token.Kind is TokenKind.Dot or TokenKind.Colon).Then(LineEnds).Then(_nesting.Around(Rec(() => Formula)));
+        var wide = Where(token => token.Kind is TokenKind.Dot or TokenKind.Colon).Then(LineEnds)
+            .Then(_nesting.Around(Rec(() => Formula)));
         var body = wide.Or(narrow);
 
         var head = Head();
@@ -140,11 +149,13 @@ internal sealed class ExpressionGrammar
         var group = Map(
             (names, ofSort, within) => (names, ofSort: ofSort.GetValueOrDefault(), within: within.GetValueOrDefault()),
             variable.SeparatedAtLeastOnce(_comma), sort, bound);
-        var groups = Try(spaced.Where(names => names.All(name => name.Text.Length <= 3 && Names.LetterLength(name.Text) == name.Text.Length)))
+        var groups = Try(
+            spaced.Where(names => names.All(name => name.Text.Length <= 3 && Names.LetterLength(name.Text) == name.Text.Length)))
             .Select(names => new[] { (names, ofSort: (Node?)null, within: (Node?)null) }.AsEnumerable())
             .Or(group.SeparatedAtLeastOnce(_comma)!);
         return Map(
-            (quantifier, all) => all.SelectMany(item => item.names.Select(name => new Binder(quantifier, name, item.ofSort, item.within))),
+            (quantifier, all) =>
+                all.SelectMany(item => item.names.Select(name => new Binder(quantifier, name, item.ofSort, item.within))),
             Where(token => token.IsQuantifier).Before(LineEnds), groups);
     }
 }

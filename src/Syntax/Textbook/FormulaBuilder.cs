@@ -39,10 +39,13 @@ internal sealed class FormulaBuilder(SourceText source, Vocabulary vocabulary, o
             TokenKind.ImpliedBy => Formula.Implies(right: FormulaOf(parts[0]), left: FormulaOf(parts[1])),
             TokenKind.Iff => Formula.Iff(FormulaOf(parts[0]), FormulaOf(parts[1])),
             TokenKind.OpenBrace when IsClause(node) => Formula.Or(parts.Select(FormulaOf)),
-            TokenKind.OpenBrace => throw source.Error(node.Token.Start, "a clause holds only literals", "use round brackets to group a formula"),
+            TokenKind.OpenBrace =>
+                throw source.Error(node.Token.Start, "a clause holds only literals", "use round brackets to group a formula"),
             _ when node is QuantifierNode quantifier => QuantifiedOf(quantifier),
             _ => throw source.Error(node.Token.Start, $"'{node.Token.Text}' makes a term, but a formula is needed here",
-                node.Kind == TokenKind.Plus ? "compare it with something, or write ∨ for \"or\"" : "compare it with something, or write ∧ for \"and\""),
+                node.Kind == TokenKind.Plus
+                    ? "compare it with something, or write ∨ for \"or\""
+                    : "compare it with something, or write ∧ for \"and\""),
         };
     }
 
@@ -73,9 +76,12 @@ internal sealed class FormulaBuilder(SourceText source, Vocabulary vocabulary, o
     private InputException NotATerm(Token token) => token.Kind switch
     {
         TokenKind.OpenBrace or TokenKind.EmptyClause =>
-            source.Error(token.Start, "a set or list cannot be written out as a term", "name it with a constant, or build it with a function"),
+            source.Error(token.Start, "a set or list cannot be written out as a term",
+                "name it with a constant, or build it with a function"),
         _ => source.Error(token.Start, $"'{token.Text}' makes a formula, but a term is needed here",
-            token.IsRelation ? "a relation takes two terms: write a < b ∧ b < c, and ↔ between formulas" : "check the brackets: arguments are terms, such as x or f(a)"),
+            token.IsRelation
+                ? "a relation takes two terms: write a < b ∧ b < c, and ↔ between formulas"
+                : "check the brackets: arguments are terms, such as x or f(a)"),
     };
 
     private Variable FreeVariable(Token name)
@@ -105,7 +111,8 @@ internal sealed class FormulaBuilder(SourceText source, Vocabulary vocabulary, o
 
         var symbol = vocabulary.SymbolFor(key, out var clash);
         if (clash is not null)
-            warnings.Add(source.Warning(node.Token.Start, $"{key.Name} is {key} here and {clash} elsewhere; these are read as two symbols"));
+            warnings.Add(source.Warning(
+                node.Token.Start, $"{key.Name} is {key} here and {clash} elsewhere; these are read as two symbols"));
         return symbol;
     }
 
@@ -114,7 +121,8 @@ internal sealed class FormulaBuilder(SourceText source, Vocabulary vocabulary, o
         var (binder, name) = (node.Binder, node.Binder.Variable.Text);
         var variable = new Variable(name, vocabulary.Sorts?.SortOf(binder));
         if (vocabulary.Sorts?.IsUndetermined(binder) is true)
-            warnings.Add(source.Warning(binder.Variable.Start, $"nothing shows the sort of {name}, so it is given a sort of its own", $"write {name}:sort"));
+            warnings.Add(source.Warning(binder.Variable.Start,
+                $"nothing shows the sort of {name}, so it is given a sort of its own", $"write {name}:sort"));
 
         var outer = _scope.GetValueOrDefault(name);
         _scope[name] = variable;
@@ -140,6 +148,7 @@ internal sealed class FormulaBuilder(SourceText source, Vocabulary vocabulary, o
         while (used.VariableNames.Contains(name) || used.Symbols.Any(symbol => symbol.Name == name))
             name += "'";
         var only = new Variable(name, variable.Sort);
-        return new Quantified(Quantifier.Exists, only, Formula.ForAll([variable], Formula.Iff(body, Atom.Equation(variable, only))));
+        return new Quantified(
+            Quantifier.Exists, only, Formula.ForAll([variable], Formula.Iff(body, Atom.Equation(variable, only))));
     }
 }

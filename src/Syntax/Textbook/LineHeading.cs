@@ -2,7 +2,9 @@ using Resolver.Syntax.Parsing;
 
 namespace Resolver.Syntax.Textbook;
 
-/// <summary>Recognises what may come before a line's formula: a number, a label, <c>goal:</c>, a declaration or an inference bar.</summary>
+/// <summary>
+/// Recognises what may come before a line's formula: a number, a label, <c>goal:</c>, a declaration or an inference bar.
+/// </summary>
 internal static class LineHeading
 {
     public static (int Length, TokenKind Kind, string Text)? Match(ReadOnlySpan<char> line)
@@ -35,7 +37,8 @@ internal static class LineHeading
         if (!line.StartsWith("sort") || line.Length < 5 || !char.IsWhiteSpace(line[4]))
             return null;
         var colon = line.IndexOf(':');
-        var declares = colon > 0 && !line[4..colon].IsWhiteSpace() && !line[4..colon].ContainsAny("(∀∃") && IsLoneColon(line[colon..]);
+        var declares = colon > 0 && !line[4..colon].IsWhiteSpace() && !line[4..colon].ContainsAny("(∀∃")
+            && IsLoneColon(line[colon..]);
         return declares ? (4, TokenKind.Declaration, "sort") : null;
     }
 
@@ -47,7 +50,8 @@ internal static class LineHeading
             return null;
 
         // "premise 2:" is one label.
-        if (line[length..] is [' ', >= '0' and <= '9', ..] numbered && numbered[1..].IndexOfAnyExceptInRange('0', '9') is > 0 and var digits)
+        if (line[length..] is [' ', >= '0' and <= '9', ..] numbered
+            && numbered[1..].IndexOfAnyExceptInRange('0', '9') is > 0 and var digits)
             length += 1 + digits;
         var rest = line[length..].TrimStart();
         if (!IsLoneColon(rest))

@@ -15,15 +15,19 @@ internal static class Misreadings
         var propositions = body.Subformulas().Take(LargestShownFormula).OfType<Atom>().Where(atom => atom.Arguments.IsEmpty);
         foreach (var name in propositions.Select(atom => atom.Predicate.Name))
         {
-            if (Names.LetterLength(variable.Text) == variable.Text.Length && char.IsUpper(name[0]) && name.IndexOf(variable.Text, 1, StringComparison.Ordinal) > 0)
-                throw source.Error(variable.Start, $"the variable {variable.Text} occurs only inside the name {name}", LettersFix);
+            if (Names.LetterLength(variable.Text) == variable.Text.Length && char.IsUpper(name[0])
+                && name.IndexOf(variable.Text, 1, StringComparison.Ordinal) > 0)
+                throw source.Error(
+                    variable.Start, $"the variable {variable.Text} occurs only inside the name {name}", LettersFix);
             if (body is Atom && variable.Text.StartsWith(name, StringComparison.Ordinal))
-                throw source.Error(variable.Start, $"{variable.Text} is read as one variable, which is never used", $"leave a space after {name}");
+                throw source.Error(variable.Start, $"{variable.Text} is read as one variable, which is never used",
+                    $"leave a space after {name}");
         }
     }
 
     /// <summary>The warning for <c>∀x P(x) → Q(x)</c>, with both readings where they are short enough to show.</summary>
-    public static Diagnostic Escape(SourceText source, Node root, Formula reading, QuantifierNode quantifier, Node use, Func<Node, Formula> build)
+    public static Diagnostic Escape(
+        SourceText source, Node root, Formula reading, QuantifierNode quantifier, Node use, Func<Node, Formula> build)
     {
         var message = $"this {use.Token.Text} is outside the scope of the quantifier before it";
         if (reading.Size > LargestShownFormula)
@@ -52,7 +56,9 @@ internal static class Misreadings
         node == quantifier ? quantifier.Body : Rebuilt(node, child => Without(child, quantifier));
 
     private static Node Rebuilt(Node node, Func<Node, Node> map) =>
-        node is QuantifierNode quantifier ? new QuantifierNode(quantifier.Binder, map(quantifier.Body)) : new Node(node.Token, [.. node.Children.Select(map)]);
+        node is QuantifierNode quantifier
+            ? new QuantifierNode(quantifier.Binder, map(quantifier.Body))
+            : new Node(node.Token, [.. node.Children.Select(map)]);
 
     private static bool Holds(Node node, Node part) => node == part || node.Children.Any(child => Holds(child, part));
 }

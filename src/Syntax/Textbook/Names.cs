@@ -7,7 +7,9 @@ internal static class Names
 {
     public static bool IsStart(ReadOnlySpan<char> text) => !text.IsEmpty && (text[0] == '_' || IsLetterOrDigit(text));
 
-    /// <summary>The length of the name that the text starts with. A hyphen or a dot belongs to it between letters or digits.</summary>
+    /// <summary>
+    /// The length of the name that the text starts with. A hyphen or a dot belongs to it between letters or digits.
+    /// </summary>
     public static int Length(ReadOnlySpan<char> text, bool allowDots = true)
     {
         var length = 0;
@@ -30,7 +32,8 @@ internal static class Names
     public static int LetterLength(ReadOnlySpan<char> text)
     {
         var length = char.IsHighSurrogate(text[0]) ? 2 : 1;
-        while (length < text.Length && (char.IsAsciiDigit(text[length]) || text[length] is '\'' or '_' || IsSubscript(text[length])))
+        while (length < text.Length
+            && (char.IsAsciiDigit(text[length]) || text[length] is '\'' or '_' || IsSubscript(text[length])))
             length++;
         return length;
     }
@@ -58,7 +61,8 @@ internal static class Names
             && !Spellings.IsConnectiveWord(name));
 
     private static bool IsLetterOrDigit(ReadOnlySpan<char> text) =>
-        !text.IsEmpty && (char.IsLetterOrDigit(text[0]) || (char.IsHighSurrogate(text[0]) && text.Length > 1 && char.IsLetter(text[..2].ToString(), 0)));
+        !text.IsEmpty && (char.IsLetterOrDigit(text[0])
+            || (char.IsHighSurrogate(text[0]) && text.Length > 1 && char.IsLetter(text[..2].ToString(), 0)));
 
     private static bool IsSubscript(char c) => c is (>= '₀' and <= '₉') or (>= 'ₐ' and <= 'ₜ') or 'ᵢ' or 'ⱼ';
 

@@ -11,7 +11,8 @@ namespace Resolver.Syntax.Textbook;
 /// <param name="Numbers">The numbers of its justification: parents, or which premise it is.</param>
 /// <param name="Bindings">Its substitution, if it gives one.</param>
 internal sealed record WrittenStep(
-    int Number, Location Location, Clause Clause, ImmutableArray<string> Words, ImmutableArray<int> Numbers, IReadOnlyList<(string Variable, Term Term)>? Bindings);
+    int Number, Location Location, Clause Clause, ImmutableArray<string> Words, ImmutableArray<int> Numbers,
+        IReadOnlyList<(string Variable, Term Term)>? Bindings);
 
 /// <summary>Reads lines such as <c>4. {Mortal(s)}  resolution 1, 2  {x/s}</c>, in the names of a problem.</summary>
 internal sealed class RefutationReader(SourceText source, Problem problem, bool letters, CancellationToken cancellation)
@@ -30,7 +31,9 @@ internal sealed class RefutationReader(SourceText source, Problem problem, bool 
     {
         var lines = source.Text.Split('\n');
         var heading = Array.FindIndex(lines, line => line.TrimEnd() == Heading);
-        var kept = lines.Select((line, i) => i > heading && line is [' ', ..] && line.TrimStart() is [>= '0' and <= '9', ..] ? line : "");
+        var kept = lines.Select((line, i) => i > heading && line is [' ', ..] && line.TrimStart() is [>= '0' and <= '9', ..]
+            ? line
+            : "");
         return heading < 0 ? source : new SourceText(source.Name, string.Join('\n', kept));
     }
 
@@ -67,22 +70,29 @@ internal sealed class RefutationReader(SourceText source, Problem problem, bool 
     }
 
     private Line Parse(List<Token> tokens) => (LineParser ??= BuildLineParser()).Run(source, tokens.ToArray(), (before, found) =>
-        before.Kind == TokenKind.End ? "write each step as: 4. {Q(a)}  1, 2  {x/a}" : ExpressionGrammar.SuggestFix(before, found));
+        before.Kind == TokenKind.End
+            ? "write each step as: 4. {Q(a)}  1, 2  {x/a}"
+            : ExpressionGrammar.SuggestFix(before, found));
 
     private Parser<Token, Line>? LineParser { get; set; }
 
     private Parser<Token, Line> BuildLineParser()
     {
         var (variable, comma) = (Is(TokenKind.Name, "a variable"), Is(TokenKind.Comma, "','"));
-        var arrow = Where(token => token.Kind is TokenKind.Slash or TokenKind.MapsTo or TokenKind.Equal or TokenKind.Implies or TokenKind.ImpliedBy).Labelled("'/'");
+        var arrow = Where(token =>
+            token.Kind is TokenKind.Slash or TokenKind.MapsTo or TokenKind.Equal or TokenKind.Implies or TokenKind.ImpliedBy)
+                .Labelled("'/'");
         var forwards = Map((name, term) => (name, term), variable.Before(arrow), _grammar.Term)
             .Separated(comma).Between(Is(TokenKind.OpenBrace), Is(TokenKind.CloseBrace, "'}'"));
         var backwards = Try(Map((term, name) => (name, term), _grammar.Term.Before(Is(TokenKind.Slash)), variable)
             .SeparatedAtLeastOnce(comma).Between(Is(TokenKind.OpenSquare), Is(TokenKind.CloseSquare)));
         var word = Where(token => token.Kind is not (TokenKind.NewLine or TokenKind.End or TokenKind.Slash or TokenKind.MapsTo));
-        var piece = forwards.Or(backwards).Select(bindings => new Piece(default, [.. bindings])).Or(word.Select(token => new Piece(token, null)));
-        var end = Where(token => token.Kind is TokenKind.NewLine or TokenKind.End).Labelled("parents, or a substitution such as {x/a} or [a/x]");
-        return Map((label, clause, pieces) => new Line(label, clause, [.. pieces]), Is(TokenKind.Label, "a step number"), _grammar.Formula, piece.Many().Before(end));
+        var piece = forwards.Or(backwards).Select(bindings => new Piece(default, [.. bindings]))
+            .Or(word.Select(token => new Piece(token, null)));
+        var end = Where(token => token.Kind is TokenKind.NewLine or TokenKind.End)
+            .Labelled("parents, or a substitution such as {x/a} or [a/x]");
+        return Map((label, clause, pieces) => new Line(label, clause, [.. pieces]), Is(TokenKind.Label, "a step number"),
+            _grammar.Formula, piece.Many().Before(end));
     }
 
     private WrittenStep StepOf(Line line)
@@ -91,7 +101,8 @@ internal sealed class RefutationReader(SourceText source, Problem problem, bool 
         var number = NumberOf(line.Label) ?? throw source.Error(line.Label.Start, "a step starts with its number");
         var formula = builder.FormulaOf(line.Clause);
         var clause = (formula is Quantified ? null : Clause.From(formula))
-            ?? throw source.Error(line.Clause.Token.Start, "a step of a refutation is a clause", "write it as a set of literals, such as {¬P(x), Q(x)}");
+            ?? throw source.Error(line.Clause.Token.Start, "a step of a refutation is a clause",
+                "write it as a set of literals, such as {¬P(x), Q(x)}");
 
         var names = line.Pieces.Select(piece => piece.Word).Where(word => word.IsName).ToList();
         var substitutions = line.Pieces.Select(piece => piece.Bindings).OfType<(Token Name, Node Term)[]>().ToList();
@@ -101,10 +112,14 @@ internal sealed class RefutationReader(SourceText source, Problem problem, bool 
             clause,
             [.. names.Where(name => NumberOf(name) is null).Select(name => name.Text.ToLowerInvariant())],
             [.. names.Select(NumberOf).OfType<int>()],
-            substitutions.Count == 0 ? null : [.. substitutions.SelectMany(bindings => bindings).Select(binding => (binding.Name.Text, builder.TermOf(binding.Term)))]);
+            substitutions.Count == 0
+                ? null
+                : [.. substitutions.SelectMany(bindings => bindings)
+                    .Select(binding => (binding.Name.Text, builder.TermOf(binding.Term)))]);
     }
 
-    private static int? NumberOf(Token token) => int.TryParse(token.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static int? NumberOf(Token token) =>
+        int.TryParse(token.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private sealed record Piece(Token Word, (Token Name, Node Term)[]? Bindings);
 

@@ -20,7 +20,8 @@ internal sealed class SortSolver
             if (earlier.Any(other => other.From.Length == entry.From.Length && (other.To is null) == (entry.To is null)
                     && (other.To != entry.To || !other.From.SequenceEqual(entry.From))))
             {
-                throw source.Error(name.Start, $"{name.Text} is already declared with other sorts", "give each of the two a name of its own");
+                throw source.Error(
+                    name.Start, $"{name.Text} is already declared with other sorts", "give each of the two a name of its own");
             }
 
             earlier.Add(entry);
@@ -29,7 +30,9 @@ internal sealed class SortSolver
 
     public void Know(SymbolKey key, Symbol symbol) => Fix(key, symbol.Parameters, symbol.Result);
 
-    /// <summary>Applies a symbol's declaration when the symbol is first used: only the use tells a constant from a predicate.</summary>
+    /// <summary>
+    /// Applies a symbol's declaration when the symbol is first used: only the use tells a constant from a predicate.
+    /// </summary>
     public void Introduce(SourceText source, Token at, SymbolKey key)
     {
         if (!_introduced.Add(key) || !_declarations.TryGetValue(key.Name, out var declarations))
@@ -37,7 +40,8 @@ internal sealed class SortSolver
         var isConstant = key is { Arity: 0, IsPredicate: false };
         var entry = declarations.Find(candidate => isConstant
                 ? candidate is { To: null, From.Length: 1 }
-                : candidate.From.Length == key.Arity && (key.IsPredicate ? candidate.To is null or { Name: "bool" } : candidate.To is not null))
+                : candidate.From.Length == key.Arity
+                    && (key.IsPredicate ? candidate.To is null or { Name: "bool" } : candidate.To is not null))
             ?? throw source.Error(at.Start, $"{key.Name} is used as {key}, which does not fit its sort line");
         Fix(key, isConstant ? [] : entry.From, isConstant ? entry.From[0] : key.IsPredicate ? null : entry.To);
     }

@@ -12,7 +12,8 @@ internal static class Spellings
         (TokenKind.And, @"∧ & && /\ ^ ⋀ \land \wedge \&"),
         (TokenKind.Or, @"∨ | || \/ ⋁ \lor \vee"),
         (TokenKind.Xor, @"⊕ ⊻ \oplus \veebar"),
-        (TokenKind.Implies, @"→ -> --> => ==> ⇒ ⟶ ⟹ ⊃ −> –> —> \to \rightarrow \implies \Rightarrow \longrightarrow \Longrightarrow \supset"),
+        (TokenKind.Implies,
+            @"→ -> --> => ==> ⇒ ⟶ ⟹ ⊃ −> –> —> \to \rightarrow \implies \Rightarrow \longrightarrow \Longrightarrow \supset"),
         (TokenKind.ImpliedBy, @"← <- <-- :- ⇐ ⟵ \leftarrow \gets \Leftarrow \impliedby"),
         (TokenKind.Iff, @"↔ <-> <--> <=> <==> ⇔ ⟷ ⟺ ≡ \leftrightarrow \equiv \iff \Leftrightarrow \longleftrightarrow \Longleftrightarrow"),
         (TokenKind.True, @"⊤ \top"),
@@ -66,7 +67,8 @@ internal static class Spellings
             return null;
         foreach (var (spelling, kind, usual) in candidates)
         {
-            var runsOn = char.IsAsciiLetter(spelling[^1]) && text.Length > spelling.Length && char.IsAsciiLetter(text[spelling.Length]);
+            var runsOn = char.IsAsciiLetter(spelling[^1]) && text.Length > spelling.Length
+                && char.IsAsciiLetter(text[spelling.Length]);
             if (!runsOn && text.StartsWith(spelling))
                 return (spelling.Length, kind, usual);
         }
@@ -108,7 +110,8 @@ internal static class Spellings
             {
                 if (!index.TryGetValue(spelling[0], out var list))
                     index[spelling[0]] = list = [];
-                list.Insert(list.FindLastIndex(entry => entry.Spelling.Length >= spelling.Length) + 1, (spelling, kind, spellings[0]));
+                list.Insert(list.FindLastIndex(entry => entry.Spelling.Length >= spelling.Length) + 1,
+                    (spelling, kind, spellings[0]));
             }
         }
 

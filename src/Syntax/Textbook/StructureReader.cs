@@ -3,7 +3,9 @@ using Resolver.Syntax.Printing;
 
 namespace Resolver.Syntax.Textbook;
 
-/// <summary>Reads a structure that was written by hand for a signature, and notes all that is wrong with it instead of stopping.</summary>
+/// <summary>
+/// Reads a structure that was written by hand for a signature, and notes all that is wrong with it instead of stopping.
+/// </summary>
 internal sealed class StructureReader
 {
     private const int MostListedGaps = 5;
@@ -25,7 +27,9 @@ internal sealed class StructureReader
         {
             var hasTwin = symbols.Exists(other => other.Name == symbol.Name && other.Arity == symbol.Arity && other != symbol);
             var faults = Faults.Count;
-            Interpret(symbol, [.. byName[symbol.Name].Where(line => (line.Qualifier ?? $"{symbol.Arity}") == $"{symbol.Arity}" && (!hasTwin || LooksLikePredicate(line) == symbol.IsPredicate))]);
+            Interpret(symbol,
+                [.. byName[symbol.Name].Where(line => (line.Qualifier ?? $"{symbol.Arity}") == $"{symbol.Arity}"
+                    && (!hasTwin || LooksLikePredicate(line) == symbol.IsPredicate))]);
             if (Faults.Count > faults)
                 Structure.Tables.Remove(symbol);
         }
@@ -38,7 +42,10 @@ internal sealed class StructureReader
 
     private static bool LooksLikePredicate(WrittenTable line) => line.Rows.All(row => row.Value is not { IsName: true });
 
-    private static int? TruthOf(Token token) => token.Kind == TokenKind.True || token.Text is "T" or "True" or "1" ? 1 : token.Kind == TokenKind.False || token.Text is "F" or "False" or "0" ? 0 : null;
+    private static int? TruthOf(Token token) =>
+        token.Kind == TokenKind.True || token.Text is "T" or "True" or "1"
+            ? 1
+            : token.Kind == TokenKind.False || token.Text is "F" or "False" or "0" ? 0 : null;
 
     private void Fault(Token? at, string reason) => Faults.Add((reason, at is { } token ? _source.Locate(token.Start) : null));
 
@@ -46,8 +53,10 @@ internal sealed class StructureReader
     {
         bool IsDomain(WrittenTable line) => line.IsSet && line.Name switch
         {
-            { Kind: TokenKind.Name, Text: "domain" or "Domain" } => line.Qualifier is null ? isOnly || sort == Sort.Individual : line.Qualifier == sort.Name,
-            var name => !symbols.Contains(name.Text) && (name.Text == sort.Name || (isOnly && name.Text is "D" or "U" or "universe")),
+            { Kind: TokenKind.Name, Text: "domain" or "Domain" } =>
+                line.Qualifier is null ? isOnly || sort == Sort.Individual : line.Qualifier == sort.Name,
+            var name =>
+                !symbols.Contains(name.Text) && (name.Text == sort.Name || (isOnly && name.Text is "D" or "U" or "universe")),
         };
 
         Dictionary<string, int> elements = [];
@@ -62,7 +71,9 @@ internal sealed class StructureReader
         }
 
         if (lines is not [{ Rows.Count: > 0 }])
-            Fault(lines.LastOrDefault()?.Name, lines.Count == 0 ? $"there is no line {what} = {{...}}" : lines.Count > 1 ? $"the {what} is given twice" : $"the {what} is empty");
+            Fault(lines.LastOrDefault()?.Name, lines.Count == 0 ? $"there is no line {what} = {{...}}" : lines.Count > 1
+                ? $"the {what} is given twice"
+                : $"the {what} is empty");
         return elements;
     }
 
@@ -90,14 +101,18 @@ internal sealed class StructureReader
 
         if (symbol.IsPredicate || hasDefault || Faults.Count > faults || table.Cells.Count == table.Length)
             return;
-        var gaps = table.AllCells().Where(cell => !table.Cells.ContainsKey(cell)).Take(MostListedGaps).Select(cell => Describe(symbol, table, cell));
-        Fault(lines[0].Name, $"there is no value for {string.Join(", ", gaps)}{(table.Length - table.Cells.Count > MostListedGaps ? " and others" : "")}");
+        var gaps = table.AllCells().Where(cell => !table.Cells.ContainsKey(cell)).Take(MostListedGaps)
+            .Select(cell => Describe(symbol, table, cell));
+        Fault(lines[0].Name,
+            $"there is no value for {string.Join(", ", gaps)}{(table.Length - table.Cells.Count > MostListedGaps ? " and others" : "")}");
     }
 
     private void AddRow(Symbol symbol, Table table, WrittenRow row)
     {
         // A function may also be given as a set of tuples that end in the value.
-        var (arguments, written) = row.Value is null && !symbol.IsPredicate ? (row.Arguments[..^1], row.Arguments[^1]) : (row.Arguments, row.Value);
+        var (arguments, written) = row.Value is null && !symbol.IsPredicate
+            ? (row.Arguments[..^1], row.Arguments[^1])
+            : (row.Arguments, row.Value);
         var at = row.Arguments.Length > 0 ? row.Arguments[0] : row.Value;
         if (arguments.Length != symbol.Arity)
         {
@@ -125,5 +140,7 @@ internal sealed class StructureReader
     }
 
     private string Describe(Symbol symbol, Table table, long cell) =>
-        symbol.Arity == 0 ? symbol.Name : $"{symbol.Name}({string.Join(',', table.ArgumentsOf(cell).Select((element, i) => Structure.Domains[symbol.Parameters[i]][element]))})";
+        symbol.Arity == 0
+            ? symbol.Name
+            : $"{symbol.Name}({string.Join(',', table.ArgumentsOf(cell).Select((element, i) => Structure.Domains[symbol.Parameters[i]][element]))})";
 }

@@ -15,7 +15,9 @@ internal sealed class TextbookLexer(SourceText source, bool letters, Cancellatio
     private bool _inDeclaration;
     private bool _bindsV;
 
-    /// <summary>Keeps words whole in the one-letter style where they cannot be atoms, as the justification of a step needs.</summary>
+    /// <summary>
+    /// Keeps words whole in the one-letter style where they cannot be atoms, as the justification of a step needs.
+    /// </summary>
     public bool KeepsWords { get; init; }
 
     private Token Last => _tokens.Count > 0 ? _tokens[^1] : new Token(TokenKind.NewLine, 0, 0, "");
@@ -56,7 +58,8 @@ internal sealed class TextbookLexer(SourceText source, bool letters, Cancellatio
 
     private bool TryHeading()
     {
-        if (Last.Kind is not (TokenKind.NewLine or TokenKind.Label) || LineHeading.Match(Text.AsSpan(Position..EndOfLine(Position))) is not { } heading)
+        if (Last.Kind is not (TokenKind.NewLine or TokenKind.Label)
+            || LineHeading.Match(Text.AsSpan(Position..EndOfLine(Position))) is not { } heading)
             return false;
         _inDeclaration = heading.Kind == TokenKind.Declaration;
         Add(heading.Kind, heading.Length, heading.Text);
@@ -100,11 +103,16 @@ internal sealed class TextbookLexer(SourceText source, bool letters, Cancellatio
 
     private InputException Unknown() => Rest switch
     {
-        ['\\', '+', ..] => Source.Error(Position, @"\+ is negation as failure, which is not a connective of first-order logic", "write ¬ for classical negation"),
-        ['\\', '=', ..] => Source.Error(Position, @"\= is Prolog's test, not a symbol of first-order logic", "write ≠ or != for inequality"),
+        ['\\', '+', ..] =>
+            Source.Error(Position, @"\+ is negation as failure, which is not a connective of first-order logic",
+                "write ¬ for classical negation"),
+        ['\\', '=', ..] =>
+            Source.Error(Position, @"\= is Prolog's test, not a symbol of first-order logic", "write ≠ or != for inequality"),
         ['\\', var letter, ..] when char.IsAsciiLetter(letter) =>
-            Source.Error(Position, $"the command \\{Rest[1..(1 + Names.Length(Rest[1..]))]} is not part of the notation", "leave a space between a command and the name after it"),
-        ['?', ..] => StrayCharacter("if this was a logical symbol, it was lost when the file was saved: type it again and save as UTF-8"),
+            Source.Error(Position, $"the command \\{Rest[1..(1 + Names.Length(Rest[1..]))]} is not part of the notation",
+                "leave a space between a command and the name after it"),
+        ['?', ..] =>
+            StrayCharacter("if this was a logical symbol, it was lost when the file was saved: type it again and save as UTF-8"),
         _ => StrayCharacter("a name with such a character goes in single quotes"),
     };
 
@@ -118,7 +126,8 @@ internal sealed class TextbookLexer(SourceText source, bool letters, Cancellatio
 
         if (Rest[length..] is ['{', ..] braced && word[^1] == '_' && braced.IndexOf('}') is > 1 and < 5 and var close)
             Add(TokenKind.Name, length + close + 1, string.Concat(word, braced[1..close]));
-        else if (letters && !_inDeclaration && Last.Kind != TokenKind.SortColon && !Spellings.IsConnectiveWord(word) && !IsProse(word))
+        else if (letters && !_inDeclaration && Last.Kind != TokenKind.SortColon && !Spellings.IsConnectiveWord(word)
+            && !IsProse(word))
             ReadLetters(isBinder);
         else if (isBinder && RunsIntoPredicate(word) is { } variable)
             Add(TokenKind.Name, variable.Length, variable);
@@ -126,7 +135,8 @@ internal sealed class TextbookLexer(SourceText source, bool letters, Cancellatio
             Add(TokenKind.Name, length, word);
     }
 
-    private bool IsProse(string word) => KeepsWords && (!char.IsUpper(word[0]) || (_brackets.Depth == 0 && Last.EndsOperand && Last.Text != "v"));
+    private bool IsProse(string word) =>
+        KeepsWords && (!char.IsUpper(word[0]) || (_brackets.Depth == 0 && Last.EndsOperand && Last.Text != "v"));
 
     private bool TryKeyword(TokenKind keyword, string word)
     {
@@ -160,7 +170,8 @@ internal sealed class TextbookLexer(SourceText source, bool letters, Cancellatio
         for (var i = 1; i < text.Length; i++)
         {
             var length = Names.Length(text[i..]);
-            if (text.Slice(i, length).SequenceEqual(name) && text[i - 1] is not ('∀' or '∃') && text[(i + length)..] is not ['(', ..])
+            if (text.Slice(i, length).SequenceEqual(name) && text[i - 1] is not ('∀' or '∃')
+                && text[(i + length)..] is not ['(', ..])
                 return true;
             i += length;
         }

@@ -17,12 +17,14 @@ internal sealed class TextbookReader(bool letters, List<Diagnostic> diagnostics,
         foreach (var source in sources)
             Collect(source, Parse(source));
         foreach (var second in _formulas.Where(written => written.Entry.IsGoal).Skip(1))
-            throw second.Source.Error(second.Entry.Start.Start, "there is already a goal", "prove one goal at a time, or join the goals with ∧");
+            throw second.Source.Error(
+                second.Entry.Start.Start, "there is already a goal", "prove one goal at a time, or join the goals with ∧");
 
         foreach (var written in _formulas)
             _vocabulary.Survey(written.Formula);
         if (_vocabulary.Sorts is { } solver)
-            _formulas.ForEach(written => new SortConstraints(written.Source, _vocabulary, solver, written.Formula).AddFormula(written.Formula));
+            _formulas.ForEach(
+                written => new SortConstraints(written.Source, _vocabulary, solver, written.Formula).AddFormula(written.Formula));
 
         var labels = _formulas.Select(written => written.Label).ToHashSet();
         var (statements, number) = (new List<Statement>(), 0);
@@ -88,8 +90,12 @@ internal sealed class TextbookReader(bool letters, List<Diagnostic> diagnostics,
             }
         }
 
-        if (entries.OfType<FormulaEntry>().ToList() is [{ Formula: { Kind: TokenKind.OpenBrace, Children.Length: > 1 } set }, { IsGoal: true }] && FormulaBuilder.IsClause(set))
-            diagnostics.Add(source.Warning(set.Token.Start, "literals in braces are one clause, so the commas mean ∨", "for separate premises, leave out the braces"));
+        if (entries.OfType<FormulaEntry>()
+            .ToList() is [{ Formula: { Kind: TokenKind.OpenBrace, Children.Length: > 1 } set }, { IsGoal: true }]
+                && FormulaBuilder.IsClause(set))
+            diagnostics.Add(
+                source.Warning(set.Token.Start, "literals in braces are one clause, so the commas mean ∨",
+                    "for separate premises, leave out the braces"));
     }
 
     // Braces around literals make a clause. Around anything else they only gather premises.
@@ -107,7 +113,9 @@ internal sealed class TextbookReader(bool letters, List<Diagnostic> diagnostics,
 
         var isQuery = entry.Start.Kind == TokenKind.Query;
         var closed = Quantified.Over(isQuery ? Quantifier.Exists : Quantifier.ForAll, formula.FreeVariables, formula);
-        return new Statement(name, entry.IsGoal ? Role.Goal : entry.Start.Kind == TokenKind.ImpliedBy ? Role.Denial : Role.Premise, closed)
+        return new Statement(name, entry.IsGoal ? Role.Goal : entry.Start.Kind == TokenKind.ImpliedBy
+            ? Role.Denial
+            : Role.Premise, closed)
         {
             IsClause = !entry.IsGoal && FormulaBuilder.IsClause(node) && Clause.From(closed) is not null,
             Unknowns = isQuery ? formula.FreeVariables.RemoveAll(variable => variable.Name[0] == '_') : [],
@@ -119,15 +127,21 @@ internal sealed class TextbookReader(bool letters, List<Diagnostic> diagnostics,
     {
         var (source, entry, node, label) = written;
         foreach (var (quantifier, use) in builder.Escapes.Take(MostWarnings))
-            diagnostics.Add(Misreadings.Escape(source, node, formula, quantifier, use, wider => new FormulaBuilder(source, _vocabulary, node, []).FormulaOf(wider)));
+            diagnostics.Add(
+                Misreadings.Escape(source, node, formula, quantifier, use,
+                    wider => new FormulaBuilder(source, _vocabulary, node, []).FormulaOf(wider)));
         foreach (var variable in entry.Start.Kind == TokenKind.Turnstile ? builder.FreeVariables.Take(MostWarnings) : [])
         {
-            diagnostics.Add(source.Warning(variable.Start, $"{variable.Text} is a free variable of the goal, so the goal is read as being about every {variable.Text}",
+            diagnostics.Add(
+                source.Warning(variable.Start,
+                    $"{variable.Text} is a free variable of the goal, so the goal is read as being about every {variable.Text}",
                 $"write ∃{variable.Text} to ask for some {variable.Text}, or add the line 'constants: {variable.Text}'"));
         }
 
         if (label?.ToLowerInvariant() is "conclusion" or "conjecture" && !_formulas.Any(other => other.Entry.IsGoal))
-            diagnostics.Add(source.Warning(entry.Start.Start, $"'{label}:' is only a label, so this is read as a premise", "write 'goal:' or ⊨ before the goal"));
+            diagnostics.Add(
+                source.Warning(entry.Start.Start, $"'{label}:' is only a label, so this is read as a premise",
+                    "write 'goal:' or ⊨ before the goal"));
     }
 
     private sealed record Written(SourceText Source, FormulaEntry Entry, Node Formula, string? Label);

@@ -95,7 +95,9 @@ internal sealed class Vocabulary
         {
             HashSet<string> names = [];
             for (var at = text.IndexOf('_'); at >= 0; at = text.IndexOf('_', at + 1))
-                names.Add(text.Substring(at, text.AsSpan(at + 1).IndexOfAnyExceptInRange('0', '9') is >= 0 and var digits ? digits + 1 : text.Length - at));
+                names.Add(text.Substring(at, text.AsSpan(at + 1).IndexOfAnyExceptInRange('0', '9') is >= 0 and var digits
+                    ? digits + 1
+                    : text.Length - at));
             return names;
         }
 

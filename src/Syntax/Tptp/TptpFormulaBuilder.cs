@@ -35,10 +35,12 @@ internal sealed class TptpFormulaBuilder(SourceText source, TptpTypes types, str
             TokenKind.NotEqual => new Not(Equation(parts[0], parts[1])),
             TokenKind.ForAll or TokenKind.Exists => QuantifiedOf((QuantifierNode)node),
             TokenKind.Sequent when parts.All(side => side.Kind == TokenKind.OpenSquare) =>
-                Formula.Implies(Formula.And(parts[0].Children.Select(FormulaOf)), Formula.Or(parts[1].Children.Select(FormulaOf))),
+                Formula.Implies(
+                    Formula.And(parts[0].Children.Select(FormulaOf)), Formula.Or(parts[1].Children.Select(FormulaOf))),
             TokenKind.DollarWord => DefinedAtom(node),
             TokenKind.Variable => throw source.Error(
-                node.Token.Start, $"{node.Token.Text} is a variable, but a formula is needed here", "a predicate starts in lower case"),
+                node.Token.Start, $"{node.Token.Text} is a variable, but a formula is needed here",
+                    "a predicate starts in lower case"),
             _ => throw source.Error(node.Token.Start, "a formula is needed here"),
         };
     }
@@ -54,7 +56,8 @@ internal sealed class TptpFormulaBuilder(SourceText source, TptpTypes types, str
         ("$true", []) => Truth.True,
         ("$false", []) => Truth.False,
         ("$distinct", { Length: > MostDistinctArguments }) =>
-            throw source.Error(node.Token.Start, "$distinct goes past the limit of 2,000 arguments", "use distinct objects, in double quotes"),
+            throw source.Error(
+                node.Token.Start, "$distinct goes past the limit of 2,000 arguments", "use distinct objects, in double quotes"),
         ("$distinct", var items) =>
             Formula.And(items.SelectMany((item, i) => items.Skip(i + 1).Select(later => new Not(Equation(item, later))))),
         _ => throw Interpreted(node.Token),
@@ -65,7 +68,8 @@ internal sealed class TptpFormulaBuilder(SourceText source, TptpTypes types, str
         var (left, right) = (TermOf(leftNode), TermOf(rightNode));
         return left.Sort == right.Sort
             ? Atom.Equation(left, right)
-            : throw source.Error(rightNode.Token.Start, $"the sides of this equation have the types {left.Sort} and {right.Sort}");
+            : throw source.Error(
+                rightNode.Token.Start, $"the sides of this equation have the types {left.Sort} and {right.Sort}");
     }
 
     private Quantified QuantifiedOf(QuantifierNode node)
@@ -121,7 +125,8 @@ internal sealed class TptpFormulaBuilder(SourceText source, TptpTypes types, str
             var (argument, wanted) = (TermOf(child), symbol.Parameters[arguments.Count]);
             if (argument.Sort != wanted)
             {
-                throw source.Error(child.Token.Start, $"{symbol.Name} needs the type {wanted} here, but this has the type {argument.Sort}",
+                throw source.Error(
+                    child.Token.Start, $"{symbol.Name} needs the type {wanted} here, but this has the type {argument.Sort}",
                     "a symbol or variable without a declared type is over $i");
             }
 

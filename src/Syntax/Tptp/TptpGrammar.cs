@@ -23,7 +23,8 @@ internal sealed class TptpGrammar
     private static readonly Parser<Token, Token> _colon = Is(TokenKind.Colon, "':'");
     private static readonly Parser<Token, Token> _openList = Is(TokenKind.OpenSquare, "'['");
     private static readonly Parser<Token, Token> _closeList = Is(TokenKind.CloseSquare, "']'");
-    private static readonly Parser<Token, Token> _name = Where(token => token.Kind is TokenKind.Name or TokenKind.Number).Labelled("a name");
+    private static readonly Parser<Token, Token> _name = Where(token => token.Kind is TokenKind.Name or TokenKind.Number)
+        .Labelled("a name");
 
     private readonly Parser<Token, Node> _formula;
     private readonly Parser<Token, Node> _type;
@@ -42,10 +43,12 @@ internal sealed class TptpGrammar
     public static string? SuggestFix(Token before, Token found) => (before.Kind, found.Kind) switch
     {
         (TokenKind.Close, TokenKind.End) => "end the statement with a full stop",
-        (TokenKind.Close, TokenKind.Name) when found.Text is "fof" or "cnf" or "tff" or "include" => "end the statement before this one with a full stop",
+        (TokenKind.Close, TokenKind.Name) when found.Text is "fof" or "cnf" or "tff" or "include" =>
+            "end the statement before this one with a full stop",
         (TokenKind.ForAll or TokenKind.Exists or TokenKind.CloseSquare, _) => "write a quantifier as ! [X, Y] : formula",
         (TokenKind.OpenSquare, TokenKind.Name) => "variables start with a capital letter",
-        (TokenKind.Variable, TokenKind.Open) => "only variables start with a capital letter; write the name in lower case or in single quotes",
+        (TokenKind.Variable, TokenKind.Open) =>
+            "only variables start with a capital letter; write the name in lower case or in single quotes",
         (_, TokenKind.Plus or TokenKind.Relation) => "TPTP writes implication as => and equivalence as <=>",
         (TokenKind.End, _) => "a statement looks like fof(name, axiom, formula).",
         _ => null,
@@ -58,7 +61,8 @@ internal sealed class TptpGrammar
         foreach (var (link, _) in rest)
         {
             if (previous is { } earlier && (earlier.Kind != link.Kind || link.Kind is not (TokenKind.And or TokenKind.Or)))
-                throw new GrammarException(link, $"'{link.Text}' cannot follow '{earlier.Text}' without brackets", "add brackets to show which comes first");
+                throw new GrammarException(link, $"'{link.Text}' cannot follow '{earlier.Text}' without brackets",
+                    "add brackets to show which comes first");
             previous = link;
         }
 
@@ -67,7 +71,8 @@ internal sealed class TptpGrammar
 
     private static Parser<Token, TptpInput> Include()
     {
-        var list = _name.SeparatedAtLeastOnce(_comma).Between(_openList, _closeList).Select(names => (IReadOnlyList<Token>?)[.. names]);
+        var list = _name.SeparatedAtLeastOnce(_comma).Between(_openList, _closeList)
+            .Select(names => (IReadOnlyList<Token>?)[.. names]);
         var selection = list.Or(Is(TokenKind.Times, "'*'").ThenReturn<IReadOnlyList<Token>?>(null));
         var nameSpace = _comma.Then(_name).Optional();
         return Map(
@@ -81,7 +86,8 @@ internal sealed class TptpGrammar
     {
         Parser<Token, Unit>? inner = null;
         var group = Where(token => token.IsOpener).Then(Rec(() => inner!)).Before(Where(token => token.IsCloser));
-        var plain = Where(token => !token.IsOpener && !token.IsCloser && token.Kind is not (TokenKind.Comma or TokenKind.Dot or TokenKind.End));
+        var plain = Where(token => !token.IsOpener && !token.IsCloser
+            && token.Kind is not (TokenKind.Comma or TokenKind.Dot or TokenKind.End));
         var piece = group.Or(plain.IgnoreResult());
         inner = piece.Or(Is(TokenKind.Comma).IgnoreResult()).SkipMany();
         return atCommas ? piece.SkipAtLeastOnce() : inner;
@@ -89,13 +95,17 @@ internal sealed class TptpGrammar
 
     private Parser<Token, TptpInput> Annotated()
     {
-        var language = Where(token => token is { Kind: TokenKind.Name, Text: "fof" or "cnf" or "tff" or "tcf" }).Labelled("fof, cnf, tff or include");
+        var language = Where(token => token is { Kind: TokenKind.Name, Text: "fof" or "cnf" or "tff" or "tcf" })
+            .Labelled("fof, cnf, tff or include");
         var role = Is(TokenKind.Name, "a role such as axiom").Before(Is(TokenKind.Plus).Then(Skipped(atCommas: true)).Optional());
-        var header = Map((first, name, third) => (Language: first, Name: name, Role: third), language.Before(_open), _name.Before(_comma), role.Before(_comma));
+        var header = Map((first, name, third) => (Language: first, Name: name, Role: third), language.Before(_open),
+            _name.Before(_comma), role.Before(_comma));
 
         Parser<Token, TptpInput>? typing = null;
-        var symbol = Where(token => token.Kind is TokenKind.Name or TokenKind.DistinctObject or TokenKind.DollarWord).Labelled("a symbol");
-        typing = Map(TptpInput (name, type) => new TptpTyping(name, type), symbol.Before(_colon), _type).Or(Rec(() => typing!).Between(_open, _close));
+        var symbol = Where(token => token.Kind is TokenKind.Name or TokenKind.DistinctObject or TokenKind.DollarWord)
+            .Labelled("a symbol");
+        typing = Map(TptpInput (name, type) => new TptpTyping(name, type), symbol.Before(_colon), _type)
+            .Or(Rec(() => typing!).Between(_open, _close));
 
         return header
             .Bind(head => head.Role.Text == "type"
@@ -112,7 +122,8 @@ internal sealed class TptpGrammar
             (name, arguments) => new Node(name, arguments.HasValue ? [.. arguments.Value] : []),
             Where(token => token.Kind is TokenKind.Name or TokenKind.DollarWord or TokenKind.Variable).Labelled("a type"),
             type.SeparatedAtLeastOnce(_comma).Between(Is(TokenKind.Open), _close).Optional());
-        var tuple = Map((open, items) => new Node(open, [.. items]), Is(TokenKind.OpenSquare), type.Separated(_comma).Before(_closeList));
+        var tuple = Map(
+            (open, items) => new Node(open, [.. items]), Is(TokenKind.OpenSquare), type.Separated(_comma).Before(_closeList));
         var atomic = OneOf(named, tuple, type.Between(Is(TokenKind.Open), _close));
         return Chain(Chain(atomic, Is(TokenKind.Times), Node.JoinLeft), Is(TokenKind.Relation), Node.JoinLeft);
     }
@@ -141,9 +152,11 @@ internal sealed class TptpGrammar
         var primary = Choose(Primary);
         var equation = Chain(primary, Where(token => token.Kind is TokenKind.Equal or TokenKind.NotEqual), Node.JoinLeft);
         var negation = Map((not, operand) => new Node(not, operand), any, inner);
-        var variable = Map((name, sort) => (name, sort: sort.GetValueOrDefault()), Is(TokenKind.Variable, "a variable"), Is(TokenKind.Colon).Then(_type).Optional());
+        var variable = Map((name, sort) => (name, sort: sort.GetValueOrDefault()), Is(TokenKind.Variable, "a variable"),
+            Is(TokenKind.Colon).Then(_type).Optional());
         var quantified = Map(
-            (quantifier, variables, body) => QuantifierNode.Over(variables.Select(item => new Binder(quantifier, item.name, item.sort)), body),
+            (quantifier, variables, body) =>
+                QuantifierNode.Over(variables.Select(item => new Binder(quantifier, item.name, item.sort)), body),
             any, variable.SeparatedAtLeastOnce(_comma).Between(_openList, _closeList).Before(_colon), inner);
 
         return unit = Choose(token => token.Kind == TokenKind.Not ? negation : token.IsQuantifier ? quantified : equation);

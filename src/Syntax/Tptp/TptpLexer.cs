@@ -12,16 +12,23 @@ internal sealed class TptpLexer(SourceText source) : Scanner(source)
     // Longest first, so that the first match is the right one.
     private static readonly (string Text, TokenKind Kind)[] _operators =
     [
-        ("<=>", TokenKind.Iff), ("<~>", TokenKind.Xor), ("-->", TokenKind.Sequent), ("[.]", TokenKind.Foreign), ("<.>", TokenKind.Foreign),
-        ("=>", TokenKind.Implies), ("<=", TokenKind.ImpliedBy), ("~|", TokenKind.Nor), ("~&", TokenKind.Nand), ("!=", TokenKind.NotEqual),
-        ("!>", TokenKind.Foreign), ("?*", TokenKind.Foreign), (":=", TokenKind.Foreign), ("==", TokenKind.Foreign), ("<<", TokenKind.Foreign),
+        ("<=>", TokenKind.Iff), ("<~>", TokenKind.Xor), ("-->", TokenKind.Sequent), ("[.]", TokenKind.Foreign),
+            ("<.>", TokenKind.Foreign),
+        ("=>", TokenKind.Implies), ("<=", TokenKind.ImpliedBy), ("~|", TokenKind.Nor), ("~&", TokenKind.Nand),
+            ("!=", TokenKind.NotEqual),
+        ("!>", TokenKind.Foreign), ("?*", TokenKind.Foreign), (":=", TokenKind.Foreign), ("==", TokenKind.Foreign),
+            ("<<", TokenKind.Foreign),
         ("!", TokenKind.ForAll), ("?", TokenKind.Exists), ("~", TokenKind.Not), ("&", TokenKind.And), ("|", TokenKind.Or),
-        ("=", TokenKind.Equal), ("[", TokenKind.OpenSquare), ("]", TokenKind.CloseSquare), (":", TokenKind.Colon), (".", TokenKind.Dot),
-        ("*", TokenKind.Times), (">", TokenKind.Relation), ("-", TokenKind.Plus), ("+", TokenKind.Foreign), ("@", TokenKind.Foreign),
+        ("=", TokenKind.Equal), ("[", TokenKind.OpenSquare), ("]", TokenKind.CloseSquare), (":", TokenKind.Colon),
+            (".", TokenKind.Dot),
+        ("*", TokenKind.Times), (">", TokenKind.Relation), ("-", TokenKind.Plus), ("+", TokenKind.Foreign),
+            ("@", TokenKind.Foreign),
         ("^", TokenKind.Foreign), ("#", TokenKind.Foreign), ("{", TokenKind.Foreign), ("}", TokenKind.Foreign),
     ];
 
-    /// <summary>Fills the list with the tokens up to the next full stop, and an end mark. False when no statement is left.</summary>
+    /// <summary>
+    /// Fills the list with the tokens up to the next full stop, and an end mark. False when no statement is left.
+    /// </summary>
     public bool ReadStatement(List<Token> tokens, CancellationToken cancellation)
     {
         tokens.Clear();
@@ -54,7 +61,10 @@ internal sealed class TptpLexer(SourceText source) : Scanner(source)
             >= 'A' and <= 'Z' => (TokenKind.Variable, Word(start)),
             '$' => (TokenKind.DollarWord, Word(At(start + 1) == '$' ? start + 2 : start + 1)),
             '`' when char.IsAsciiLetterUpper(At(start + 1)) => (TokenKind.Name, Word(start + 1)[1..]),
-            '\'' => (TokenKind.Name, ReadQuoted() is { Length: > 0 } name ? name : throw Source.Error(start, "a quoted name cannot be empty")),
+            '\'' =>
+                (TokenKind.Name, ReadQuoted() is { Length: > 0 } name
+                    ? name
+                    : throw Source.Error(start, "a quoted name cannot be empty")),
             '"' => (TokenKind.DistinctObject, '"' + ReadQuoted() + '"'),
             >= '0' and <= '9' => (TokenKind.Number, Number()),
             '+' or '-' when char.IsAsciiDigit(At(start + 1)) => (TokenKind.Number, Number()),

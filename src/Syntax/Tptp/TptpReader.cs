@@ -4,7 +4,8 @@ using Resolver.Syntax.Parsing;
 namespace Resolver.Syntax.Tptp;
 
 /// <summary>Reads TPTP files, following their includes.</summary>
-internal sealed class TptpReader(SourceLoader loader, ReadOptions options, List<Diagnostic> diagnostics, CancellationToken cancellation)
+internal sealed class TptpReader(
+    SourceLoader loader, ReadOptions options, List<Diagnostic> diagnostics, CancellationToken cancellation)
 {
     private const int DeepestInclude = 100;
 
@@ -46,7 +47,9 @@ internal sealed class TptpReader(SourceLoader loader, ReadOptions options, List<
     private static void DeclineOtherLogics(SourceText source, List<Token> tokens)
     {
         if (tokens[0].Text is "thf" or "tpi")
-            throw TptpTypes.Unsupported(source, tokens[0], tokens[0].Text == "thf" ? "higher-order problems" : "process instructions");
+            throw TptpTypes.Unsupported(source, tokens[0], tokens[0].Text == "thf"
+                ? "higher-order problems"
+                : "process instructions");
         if (tokens[0].Text is not ("tff" or "tcf"))
             return;
 
@@ -57,7 +60,9 @@ internal sealed class TptpReader(SourceLoader loader, ReadOptions options, List<
             depth += token.IsOpener ? 1 : token.IsCloser ? -1 : 0;
             commas += depth == 1 && token.Kind == TokenKind.Comma ? 1 : 0;
             if (commas == 2 && token is { Kind: TokenKind.Foreign } or { Kind: TokenKind.DollarWord, Text: "$let" })
-                throw TptpTypes.Unsupported(source, token, token.Text is "!>" or "?*" ? "polymorphic problems" : $"problems with {token.Text}");
+                throw TptpTypes.Unsupported(source, token, token.Text is "!>" or "?*"
+                    ? "polymorphic problems"
+                    : $"problems with {token.Text}");
         }
     }
 
@@ -68,7 +73,9 @@ internal sealed class TptpReader(SourceLoader loader, ReadOptions options, List<
         "interpretation" or "fi_domain" or "fi_functors" or "fi_predicates" => Role.Premise,
         "logic" => throw TptpTypes.Unsupported(source, role, "problems in non-classical logics"),
         _ when _premiseRoles.Contains(role.Text) => Role.Premise,
-        _ => throw source.Error(role.Start, $"'{role.Text}' is not a TPTP role", "use axiom for a premise and conjecture for the goal"),
+        _ =>
+            throw source.Error(
+                role.Start, $"'{role.Text}' is not a TPTP role", "use axiom for a premise and conjecture for the goal"),
     };
 
     private Statement StatementOf(SourceText source, TptpFormula input)
@@ -113,14 +120,16 @@ internal sealed class TptpReader(SourceLoader loader, ReadOptions options, List<
             yield return folder;
             if ((options.TptpRoot ?? Environment.GetEnvironmentVariable("TPTP")) is { Length: > 0 } root)
                 yield return root;
-            for (var above = Directory.GetParent(_including[0] ?? Path.GetFullPath("input")); above?.Parent is not null; above = above.Parent)
+            for (var above = Directory.GetParent(_including[0] ?? Path.GetFullPath("input")); above?.Parent
+                is not null; above = above.Parent)
             {
                 if (above.Name == "Problems")
                     yield return above.Parent.FullName;
             }
         }
 
-        return Places().Select(place => Path.Combine(place, file.Text)).SelectMany(path => new[] { path, path + ".gz" }).FirstOrDefault(File.Exists)
+        return Places().Select(place => Path.Combine(place, file.Text)).SelectMany(path => new[] { path, path + ".gz" })
+            .FirstOrDefault(File.Exists)
             ?? throw from.Error(file.Start, $"the included file {file.Text} was not found",
                 "put it beside this file, or set the TPTP environment variable to the folder that holds Axioms/");
     }

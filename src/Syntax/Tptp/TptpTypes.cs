@@ -34,7 +34,8 @@ internal sealed class TptpTypes
 
         var key = (name, symbol.Arity, symbol.Kind);
         if (_symbols.TryGetValue(key, out var earlier) && earlier != symbol)
-            throw source.Error(typing.Symbol.Start, $"{name} already has another type", "declare each symbol once, before it is used");
+            throw source.Error(
+                typing.Symbol.Start, $"{name} already has another type", "declare each symbol once, before it is used");
         _declared[name] = _symbols[key] = symbol;
     }
 
@@ -46,7 +47,8 @@ internal sealed class TptpTypes
         {
             throw declared.Arity == arity && declared.IsPredicate
                 ? Unsupported(source, at, "formulas used as terms")
-                : source.Error(at.Start, $"{name} is declared as a {(declared.IsPredicate ? "predicate" : "function")} with {declared.Arity} arguments");
+                : source.Error(at.Start,
+                    $"{name} is declared as a {(declared.IsPredicate ? "predicate" : "function")} with {declared.Arity} arguments");
         }
 
         return _symbols[(name, arity, kind)] = kind switch
@@ -59,14 +61,18 @@ internal sealed class TptpTypes
 
     public Sort SortOf(SourceText source, Node type) => type.Token switch
     {
-        { Kind: TokenKind.Variable } or { Kind: TokenKind.DollarWord, Text: "$tType" } => throw Unsupported(source, type.Token, "polymorphic problems"),
+        { Kind: TokenKind.Variable } or { Kind: TokenKind.DollarWord, Text: "$tType" } =>
+            throw Unsupported(source, type.Token, "polymorphic problems"),
         { Kind: TokenKind.DollarWord, Text: "$int" or "$rat" or "$real" } => throw Unsupported(source, type.Token, "arithmetic"),
         { Kind: TokenKind.DollarWord, Text: "$o" or "$oType" } => throw Unsupported(source, type.Token, "formulas used as terms"),
-        { Kind: TokenKind.Relation or TokenKind.Times or TokenKind.OpenSquare } => throw Unsupported(source, type.Token, "function and tuple types as values"),
+        { Kind: TokenKind.Relation or TokenKind.Times or TokenKind.OpenSquare } =>
+            throw Unsupported(source, type.Token, "function and tuple types as values"),
         _ when type.Children.Length > 0 => throw Unsupported(source, type.Token, "polymorphic problems"),
         var name when _sorts.TryGetValue(name.Text, out var sort) => sort,
         { Kind: TokenKind.DollarWord } name => throw Unsupported(source, name, $"the type {name.Text}"),
-        var name => throw source.Error(name.Start, $"the type {name.Text} is not declared", $"add tff({name.Text}_type, type, {name.Text}: $tType). before it"),
+        var name =>
+            throw source.Error(name.Start, $"the type {name.Text} is not declared",
+                $"add tff({name.Text}_type, type, {name.Text}: $tType). before it"),
     };
 
     private static List<Node> Factors(Node product)

@@ -18,7 +18,9 @@ public class CnfProverTests
     });
 
     [Fact]
-    public void A_list_that_is_cut_off_says_so() => Solve([[1, 2, 3]], new CnfOptions { Models = 2 }).ShouldSatisfyAllConditions(verdict => (verdict.Models.Count, verdict.HasAllModels).ShouldBe((2, false)));
+    public void A_list_that_is_cut_off_says_so() =>
+        Solve([[1, 2, 3]], new CnfOptions { Models = 2 })
+            .ShouldSatisfyAllConditions(verdict => (verdict.Models.Count, verdict.HasAllModels).ShouldBe((2, false)));
 
     [Fact]
     public void A_core_is_unsatisfiable_and_needs_every_clause()
@@ -27,11 +29,13 @@ public class CnfProverTests
         RandomLogic.ForSeeds(80, seed =>
         {
             var clauses = RandomCnf.Clauses(new Random(seed), 9);
-            if (Solve(clauses, new CnfOptions { FindsCore = true, Solver = new() { Interval = 2 } }).Core?.ConvertAll(number => clauses[number - 1]) is not { } core)
+            if (Solve(clauses, new CnfOptions { FindsCore = true, Solver = new() { Interval = 2 } }).Core?.ConvertAll(
+                number => clauses[number - 1]) is not { } core)
                 return;
             cores++;
             RandomCnf.CountModels(core, 9).ShouldBe(0);
-            Enumerable.Range(0, core.Count).ShouldAllBe(left => RandomCnf.CountModels(core.Where((_, index) => index != left), 9) > 0);
+            Enumerable.Range(0, core.Count)
+                .ShouldAllBe(left => RandomCnf.CountModels(core.Where((_, index) => index != left), 9) > 0);
         });
         cores.ShouldBeGreaterThan(10);
     }
@@ -41,14 +45,16 @@ public class CnfProverTests
     {
         var clauses = _allFour.ConvertAll(clause => Array.ConvertAll(clause, literal => literal * 1_000_000));
         Faults(clauses, ProofOf(clauses, lrat: true)).ShouldBeEmpty();
-        Solve([[-3_000_000], [7]], new CnfOptions()).Models[0].ShouldSatisfyAllConditions(model => (model[7], model[3_000_000]).ShouldBe(((sbyte)1, (sbyte)-1)));
+        Solve([[-3_000_000], [7]], new CnfOptions()).Models[0].ShouldSatisfyAllConditions(
+            model => (model[7], model[3_000_000]).ShouldBe(((sbyte)1, (sbyte)-1)));
     }
 
     [Fact]
     public void A_DRAT_proof_is_the_LRAT_proof_without_numbers_and_hints()
     {
         static IEnumerable<string> Lemmas(string proof, int skipped) => proof.Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Where(line => !line.Contains('d')).Select(line => string.Join(' ', line.Split(' ').Skip(skipped).TakeWhile(word => word != "0")));
+            .Where(line => !line.Contains('d'))
+            .Select(line => string.Join(' ', line.Split(' ').Skip(skipped).TakeWhile(word => word != "0")));
         var pigeons = RandomCnf.Pigeons(5);
         Lemmas(ProofOf(pigeons, lrat: false), 0).ShouldBe(Lemmas(ProofOf(pigeons, lrat: true), 1));
         Should.Throw<InputException>(() => Faults(_allFour, "1 2 0\n-1 0\n0\n")).Message.ShouldContain("DRAT");
@@ -65,11 +71,13 @@ public class CnfProverTests
         foreach (var index in Enumerable.Range(0, pigeons.Count))
             Faults([.. pigeons[..index], [.. pigeons[index], 99], .. pigeons[(index + 1)..]], proof).ShouldNotBeEmpty();
 
-        var lines = proof.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => !line.Contains('d')).Select(line => line.Split(' ').ToList()).ToList();
+        var lines = proof.Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => !line.Contains('d'))
+            .Select(line => line.Split(' ').ToList()).ToList();
         lines.Count.ShouldBeGreaterThan(20);
         foreach (var (index, words) in lines.Index())
         {
-            long? FirstFault(List<string> mutant) => Faults(pigeons, string.Join('\n', lines[..index].Append(mutant).Select(line => string.Join(' ', line))))
+            long? FirstFault(List<string> mutant) =>
+                Faults(pigeons, string.Join('\n', lines[..index].Append(mutant).Select(line => string.Join(' ', line))))
                 .FirstOrDefault()?.Step;
             var id = long.Parse(words[0], System.Globalization.CultureInfo.InvariantCulture);
             FirstFault([words[0], "0", words[^2], "0"]).ShouldBe(id);
@@ -91,12 +99,15 @@ public class CnfProverTests
     public void Binary_LRAT_is_read()
     {
         byte[] proof = [(byte)'a', 10, 4, 0, 2, 4, 0, (byte)'d', 2, 0, (byte)'a', 12, 0, 10, 6, 8, 0];
-        CnfEvidence.Check(RandomCnf.ToCnf(_allFour), InputStream.Over("proof", new MemoryStream(proof)), default).Faults.ShouldBeEmpty();
+        CnfEvidence.Check(
+            RandomCnf.ToCnf(_allFour), InputStream.Over("proof", new MemoryStream(proof)), default).Faults.ShouldBeEmpty();
     }
 
-    private static CnfVerdict Solve(List<int[]> clauses, CnfOptions options) => new CnfProver(RandomCnf.ToCnf(clauses), options, new Budget(long.MaxValue, 1, new(), default)).Solve();
+    private static CnfVerdict Solve(List<int[]> clauses, CnfOptions options) =>
+        new CnfProver(RandomCnf.ToCnf(clauses), options, new Budget(long.MaxValue, 1, new(), default)).Solve();
 
-    private static List<Prover.Evidence.EvidenceFault> Faults(List<int[]> clauses, string evidence) => CnfEvidence.Check(RandomCnf.ToCnf(clauses), RandomCnf.Input(evidence), default).Faults;
+    private static List<Prover.Evidence.EvidenceFault> Faults(List<int[]> clauses, string evidence) =>
+        CnfEvidence.Check(RandomCnf.ToCnf(clauses), RandomCnf.Input(evidence), default).Faults;
 
     private static string ProofOf(List<int[]> clauses, bool lrat)
     {

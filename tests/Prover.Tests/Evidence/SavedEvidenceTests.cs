@@ -8,7 +8,8 @@ public class SavedEvidenceTests
     private static readonly Problem _syllogism = ProblemReader.Parse("∀x(Man(x) → Mortal(x)), Man(s) ⊨ Mortal(s)");
 
     public static TheoryData<string> ProvableExamples =>
-        [.. Repository.Problems().Where(path => Repository.ExpectedVerdict(path) is "Theorem" or "Unsatisfiable" or "ContradictoryAxioms")];
+        [.. Repository.Problems()
+            .Where(path => Repository.ExpectedVerdict(path) is "Theorem" or "Unsatisfiable" or "ContradictoryAxioms")];
 
     [Theory]
     [MemberData(nameof(ProvableExamples))]
@@ -27,7 +28,8 @@ public class SavedEvidenceTests
         RandomLogic.ForSeeds(200, seed =>
         {
             var problem = new RandomLogic(seed) { PercentEquations = 40 }.Argument(premises: 3, depth: 3);
-            if (TheoremProver.Prove(problem, new ProveOptions { Method = method, WorkLimit = 200_000, TimeLimit = null }) is not { Proof: not null } verdict)
+            if (TheoremProver.Prove(problem, new ProveOptions { Method = method, WorkLimit = 200_000, TimeLimit = null })
+                is not { Proof: not null } verdict)
                 return;
             proved++;
             ShouldPassAgain(problem, verdict);
@@ -37,7 +39,8 @@ public class SavedEvidenceTests
 
     [Fact]
     public void A_proof_does_not_pass_for_another_problem() =>
-        EvidenceChecker.Check(ProblemReader.Parse("∀x(Man(x) → Mortal(x)), Man(t) ⊨ Mortal(s)"), Saved()).Faults[0].Reason.ShouldContain("not the premise");
+        EvidenceChecker.Check(ProblemReader.Parse("∀x(Man(x) → Mortal(x)), Man(t) ⊨ Mortal(s)"),
+            Saved()).Faults[0].Reason.ShouldContain("not the premise");
 
     [Theory]
     [InlineData("\"version\":1", "\"version\":2", "newer Resolver")]
@@ -47,7 +50,8 @@ public class SavedEvidenceTests
     [InlineData("\"pred\"", "\"prod\"", "step 1")]
     [InlineData("\n]}", "", "cut short")]
     public void Damaged_evidence_is_bad_input(string intact, string damaged, string says) =>
-        Should.Throw<InputException>(() => EvidenceChecker.Check(_syllogism, Saved().Replace(intact, damaged))).Message.ShouldContain(says);
+        Should.Throw<InputException>(
+            () => EvidenceChecker.Check(_syllogism, Saved().Replace(intact, damaged))).Message.ShouldContain(says);
 
     private static string Saved() => EvidenceChecker.Save(TheoremProver.Prove(_syllogism).Proof!);
 

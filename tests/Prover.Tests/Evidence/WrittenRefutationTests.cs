@@ -16,7 +16,8 @@ public class WrittenRefutationTests
     [InlineData("{{P(x), P(y)}, {¬P(u)}}", "1. {P(x), P(y)}; 2. {¬P(u)}; 3. {P(z)} factor 1 {y/x}; 4. □ 2, 3")]
     [InlineData("{{P(x)}, {¬P(f(x))}}", "1. {P(x)}; 2. {¬P(f(x))}; 3. □ 1, 2 {x/f(x')}")]
     [InlineData("{{P(x)}, {¬P(f(x))}}", "1. {P(x)}; 2. {¬P(f(x))}; 3. □ 1, 2 {y/f(x)}")]
-    [InlineData("{{P(x), Q(y)}, {¬P(a)}, {¬Q(b)}}", "1. {P(x), Q(y)}; 2. {¬P(a)}; 3. {¬Q(b)}; 4. {Q(b)} 1, 2 {x/a, y/b}; 5. □ 3, 4")]
+    [InlineData("{{P(x), Q(y)}, {¬P(a)}, {¬Q(b)}}",
+        "1. {P(x), Q(y)}; 2. {¬P(a)}; 3. {¬Q(b)}; 4. {Q(b)} 1, 2 {x/a, y/b}; 5. □ 3, 4")]
     [InlineData("∃y∀x R(x,y) ⊨ ∀x∃y R(x,y)", "1. {R(x,c)}; 2. {¬R(d,y)}; 3. □ 1, 2 {x/d, y/c}")]
     [InlineData("⊨ ∃x(D(x) → ∀y D(y))", "1. {D(x)}; 2. {¬D(g(x))}; 3. □ 1, 2")]
     [InlineData("⊨ ∃x(D(x) → ∀y D(y))", "1. {D(x)}; 2. {¬D(c)}; 3. □ 1, 2")]
@@ -55,13 +56,16 @@ public class WrittenRefutationTests
 
     [Fact]
     public void Steps_may_be_in_the_one_letter_style() =>
-        EvidenceChecker.Check(ProblemReader.Parse("∀xFx ⊨ Fa", new ReadOptions { Letters = true }), "1. {Fx} Premise\n2. ¬Fa premise\n3. □ Res 1, 2 {x/a}", letters: true).Faults.ShouldBeEmpty();
+        EvidenceChecker.Check(ProblemReader.Parse("∀xFx ⊨ Fa", new ReadOptions { Letters = true }),
+            "1. {Fx} Premise\n2. ¬Fa premise\n3. □ Res 1, 2 {x/a}", letters: true).Faults.ShouldBeEmpty();
 
     [Theory]
     [InlineData("{M(s)} premise", "a step number")]
     [InlineData("1. M(s) → D(s) premise", "is a clause")]
     [InlineData("% nothing", "no step")]
-    public void Unreadable_evidence_is_bad_input(string steps, string says) => Should.Throw<InputException>(() => Check(Syllogism, steps)).Message.ShouldContain(says);
+    public void Unreadable_evidence_is_bad_input(string steps, string says) =>
+        Should.Throw<InputException>(() => Check(Syllogism, steps)).Message.ShouldContain(says);
 
-    private static EvidenceReport Check(string problem, string steps) => EvidenceChecker.Check(ProblemReader.Parse(problem), steps.Replace("; ", "\n"));
+    private static EvidenceReport Check(string problem, string steps) =>
+        EvidenceChecker.Check(ProblemReader.Parse(problem), steps.Replace("; ", "\n"));
 }

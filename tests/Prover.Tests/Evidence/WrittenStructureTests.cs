@@ -8,7 +8,8 @@ public class WrittenStructureTests
 
     [Theory]
     [InlineData(Argument, "domain = {0, 1}|P = {0}|R = {(0,1), (1,0)}|c = 1|f = {0 ↦ 1, 1 ↦ 0}|q = true")]
-    [InlineData(Argument, "% mine|D = {ann, bob}|P = {(ann)}|R = {<ann,bob>, <bob,bob>}|c = bob|f(ann) = bob, f(bob) = bob|q = T")]
+    [InlineData(Argument,
+        "% mine|D = {ann, bob}|P = {(ann)}|R = {<ann,bob>, <bob,bob>}|c = bob|f(ann) = bob, f(bob) = bob|q = T")]
     [InlineData(Argument, "domain = {c, d}|P = {d}|R = {(c,c), (d,c)}|f = {(c,c), (d,c)}|q = 1")]
     [InlineData("p → q, q ⊨ p", "p = false|q = true")]
     [InlineData("⊨ ∀x∀y x·y = y·x ∨ ∃x P(x)", "domain = {0,1}|· = {(0,1) -> 1, otherwise -> 0}|P = ∅")]
@@ -16,7 +17,8 @@ public class WrittenStructureTests
     public void Right_structures_pass(string problem, string structure) => Faults(problem, structure).ShouldBeEmpty();
 
     [Fact]
-    public void All_faults_are_listed_at_once() => Faults(Argument + "\nS(c,c)", "domain = {0, 1}|P = {}|R = {(0,2), 1}|c = 0|f = {0 ↦ 1}|S = {(0,1)}").ShouldBe(
+    public void All_faults_are_listed_at_once() =>
+        Faults(Argument + "\nS(c,c)", "domain = {0, 1}|P = {}|R = {(0,2), 1}|c = 0|f = {0 ↦ 1}|S = {(0,1)}").ShouldBe(
     [
         "2 is not in the domain",
         "R takes 2 arguments, but this entry has 1",
@@ -33,7 +35,8 @@ public class WrittenStructureTests
     [InlineData("∀x P(x)", "P = {0}", "there is no line domain = {...}")]
     [InlineData("P(c)", "domain = {0, 1}|P = {0, 1}|c = 0|c = 1", "c is given two values")]
     [InlineData("distinct: a, b\na = b", "domain = {0}|a = 0|b = 0", "the distinct objects a and b are the same element")]
-    public void Each_fault_says_why(string problem, string structure, string fault) => Faults(problem, structure).ShouldBe([fault]);
+    public void Each_fault_says_why(string problem, string structure, string fault) =>
+        Faults(problem, structure).ShouldBe([fault]);
 
     private static IEnumerable<string> Faults(string problem, string structure) =>
         EvidenceChecker.Check(ProblemReader.Parse(problem), structure.Replace('|', '\n')).Faults.Select(fault => fault.Reason);

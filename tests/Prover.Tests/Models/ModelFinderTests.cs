@@ -24,7 +24,8 @@ public class ModelFinderTests
 
     [Fact]
     public void A_predicate_too_wide_for_a_table_of_its_terms_still_gets_a_model() =>
-        TheoremProver.Prove(ProblemReader.Parse($"P({string.Join(',', Enumerable.Range(0, 70).Select(i => $"c{i}"))})")).Model.ShouldNotBeNull();
+        TheoremProver.Prove(
+            ProblemReader.Parse($"P({string.Join(',', Enumerable.Range(0, 70).Select(i => $"c{i}"))})")).Model.ShouldNotBeNull();
 
     [Fact]
     public void The_size_is_the_one_that_brute_force_finds()
@@ -34,10 +35,15 @@ public class ModelFinderTests
         {
             var random = new RandomLogic(seed) { PercentEquations = 35 };
             var problem = seed % 2 == 0 ? random.ClauseSet(4, 2) : random.Argument(premises: 2, depth: 2);
-            var wanted = Formula.And(problem.Statements.Select(statement => statement.Role == Role.Goal ? new Not(statement.Formula) : statement.Formula));
-            var smallest = Enumerable.Range(1, 2).FirstOrDefault(size => new SmallStructure(size, [], random.Random).CanSatisfy(wanted), 3);
+            var wanted = Formula.And(
+                problem.Statements.Select(statement => statement.Role == Role.Goal
+                    ? new Not(statement.Formula)
+                    : statement.Formula));
+            var smallest = Enumerable.Range(1, 2)
+                .FirstOrDefault(size => new SmallStructure(size, [], random.Random).CanSatisfy(wanted), 3);
             var model = TheoremProver.Prove(problem, new ProveOptions { Threads = 1, WorkLimit = 500_000 }).Model;
-            Math.Min(3, model is null ? 3 : model.Domains.Values.Select(domain => domain.Length).DefaultIfEmpty(1).Single()).ShouldBe(smallest);
+            Math.Min(3, model is null ? 3 : model.Domains.Values.Select(domain => domain.Length).DefaultIfEmpty(1).Single())
+                .ShouldBe(smallest);
             larger += smallest == 2 ? 1 : 0;
         });
         larger.ShouldBeGreaterThan(40);
@@ -53,8 +59,11 @@ public class ModelFinderTests
         var problem = ProblemReader.Parse(text);
         var verdict = TheoremProver.Prove(problem);
         string Printed(OutputFormat format) => new VerdictReport(problem.Name, problem, verdict, new(), default).Write(format);
-        foreach (var evidence in new[] { EvidenceChecker.Save(verdict.Model!), Printed(OutputFormat.Text), Printed(OutputFormat.Ascii) })
-            EvidenceChecker.Check(problem, evidence).ShouldSatisfyAllConditions(report => report.Faults.ShouldBeEmpty(evidence), report => report.Model.ShouldNotBeNull());
+        foreach (var evidence in new[] { EvidenceChecker.Save(verdict.Model!), Printed(OutputFormat.Text),
+            Printed(OutputFormat.Ascii) })
+            EvidenceChecker.Check(problem, evidence)
+                .ShouldSatisfyAllConditions(
+                    report => report.Faults.ShouldBeEmpty(evidence), report => report.Model.ShouldNotBeNull());
 
         // The TPTP form describes the model fully: it entails each premise.
         var description = ProblemReader.Parse(Printed(OutputFormat.Tptp)).Statements;
@@ -69,6 +78,7 @@ public class ModelFinderTests
     public void The_reason_for_the_conclusion_failing_is_given(string text, string reason)
     {
         var problem = ProblemReader.Parse(text);
-        new VerdictReport(problem.Name, problem, TheoremProver.Prove(problem), new(), default).Write(OutputFormat.Text).ShouldContain(reason);
+        new VerdictReport(problem.Name, problem, TheoremProver.Prove(problem), new(), default).Write(OutputFormat.Text)
+            .ShouldContain(reason);
     }
 }

@@ -37,7 +37,8 @@ public class VerdictReportTests
         """);
 
     [Fact]
-    public void Ascii_has_no_other_characters() => Report(Argument + " ∧ (a ∈ b·c ∨ ⊤)", OutputFormat.Ascii).ShouldAllBe(c => char.IsAscii(c));
+    public void Ascii_has_no_other_characters() =>
+        Report(Argument + " ∧ (a ∈ b·c ∨ ⊤)", OutputFormat.Ascii).ShouldAllBe(c => char.IsAscii(c));
 
     [Theory]
     [InlineData(Argument)]
@@ -62,20 +63,24 @@ public class VerdictReportTests
 
     [Fact]
     public void Dot_has_an_edge_from_each_parent() =>
-        Report(Argument, OutputFormat.Dot, Method.Resolution).Split('\n').Where(line => line.Contains("->")).ShouldBe(["  s1 -> s4;", "  s2 -> s4;", "  s3 -> s5;", "  s4 -> s5;"]);
+        Report(Argument, OutputFormat.Dot, Method.Resolution).Split('\n').Where(line => line.Contains("->"))
+            .ShouldBe(["  s1 -> s4;", "  s2 -> s4;", "  s3 -> s5;", "  s4 -> s5;"]);
 
     [Fact]
     public void Names_stay_text_in_Dot() => Report(Hostile, OutputFormat.Dot).ShouldContain(@"'a\\\\N\""&amp;amp;}$%_'(c)");
 
     [Fact]
-    public void Names_stay_text_in_LaTeX() => Report(Hostile, OutputFormat.Latex).ShouldContain(@"\textit{'a\textbackslash{}N""\&amp;\}\$\%\_'}(c)");
+    public void Names_stay_text_in_LaTeX() =>
+        Report(Hostile, OutputFormat.Latex).ShouldContain(@"\textit{'a\textbackslash{}N""\&amp;\}\$\%\_'}(c)");
 
     [Fact]
-    public void A_saturation_says_that_it_is_unchecked() => Report("∀x s(x) ≠ 0, ∀x∀y(s(x) = s(y) → x = y)", OutputFormat.Text).ShouldContain("the kernel cannot check it");
+    public void A_saturation_says_that_it_is_unchecked() =>
+        Report("∀x s(x) ≠ 0, ∀x∀y(s(x) = s(y) → x = y)", OutputFormat.Text).ShouldContain("the kernel cannot check it");
 
     private static string Report(string text, OutputFormat format, Method method = Method.Auto)
     {
         var problem = ProblemReader.Parse(text);
-        return new VerdictReport(problem.Name, problem, TheoremProver.Prove(problem, new ProveOptions { Method = method }), new(), default).Write(format);
+        return new VerdictReport(problem.Name, problem, TheoremProver.Prove(problem, new ProveOptions { Method = method }), new(),
+            default).Write(format);
     }
 }

@@ -9,7 +9,8 @@ public class SolverTests
 
     /// <summary>All techniques, none, and each one alone and left out.</summary>
     public static TheoryData<int> Settings =>
-        [.. Enum.GetValues<Techniques>().SelectMany(technique => new[] { (int)technique, (int)(Techniques.All & ~technique) }).Distinct()];
+        [.. Enum.GetValues<Techniques>().SelectMany(technique => new[] { (int)technique, (int)(Techniques.All & ~technique) })
+            .Distinct()];
 
     [Theory]
     [MemberData(nameof(Settings))]
@@ -21,7 +22,9 @@ public class SolverTests
             var clauses = RandomCnf.Clauses(new Random(seed), Variables);
             var expected = RandomCnf.CountModels(clauses, Variables) > 0;
             satisfiable += expected ? 1 : 0;
-            SolveChecked(clauses, Options(techniques, seed)).Status.ShouldBe(expected ? Status.Satisfiable : Status.Unsatisfiable);
+            SolveChecked(clauses, Options(techniques, seed)).Status.ShouldBe(expected
+                ? Status.Satisfiable
+                : Status.Unsatisfiable);
         });
         satisfiable.ShouldBeInRange(30, 120);
     }
@@ -34,7 +37,9 @@ public class SolverTests
         var conflicts = 0L;
         RandomLogic.ForSeeds(30, seed =>
         {
-            var verdict = SolveChecked(seed == 0 ? RandomCnf.Pigeons(6) : RandomCnf.Clauses(new Random(seed), 120), Options(techniques, seed));
+            var verdict = SolveChecked(seed == 0
+                ? RandomCnf.Pigeons(6)
+                : RandomCnf.Clauses(new Random(seed), 120), Options(techniques, seed));
             verdict.IsChecked.ShouldBeTrue();
             conflicts += verdict.Conflicts;
         });
@@ -96,11 +101,18 @@ public class SolverTests
         });
         var (left, right) = (Parity(Inputs), Parity(2 * Inputs));
         clauses.AddRange([[left, right], [-left, -right]]);
-        SolveChecked(clauses, new SolverOptions { Techniques = Techniques.Congruence | Techniques.Equivalences, Preprocesses = true }).Conflicts.ShouldBe(0);
+        SolveChecked(clauses,
+            new SolverOptions
+            {
+                Techniques = Techniques.Congruence | Techniques.Equivalences,
+                Preprocesses = true
+            }).Conflicts.ShouldBe(0);
     }
 
-    private static SolverOptions Options(int techniques, int seed) => new() { Techniques = (Techniques)techniques, Interval = 1 + (seed % 4), Preprocesses = seed % 2 == 0 };
+    private static SolverOptions Options(int techniques, int seed) =>
+        new() { Techniques = (Techniques)techniques, Interval = 1 + (seed % 4), Preprocesses = seed % 2 == 0 };
 
     private static CnfVerdict SolveChecked(List<int[]> clauses, SolverOptions options) =>
-        new CnfProver(RandomCnf.ToCnf(clauses), new CnfOptions { Solver = options, Checks = true }, new Budget(long.MaxValue, 1, new(), default)).Solve();
+        new CnfProver(RandomCnf.ToCnf(clauses), new CnfOptions { Solver = options, Checks = true },
+            new Budget(long.MaxValue, 1, new(), default)).Solve();
 }

@@ -13,7 +13,8 @@ public class IndexTests
     public void Fingerprints_find_what_a_scan_finds(bool unifies) => ShouldHit(2000, (random, rig, hit) =>
     {
         var index = new FingerprintIndex(rig.Bank, rig.Workspace.Meter);
-        var terms = Enumerable.Range(0, 60).Select(_ => random.Term(3)).Select(term => (Term: term, Owner: rig.Activate(Read.Clause("{S}")))).ToList();
+        var terms = Enumerable.Range(0, 60).Select(_ => random.Term(3))
+            .Select(term => (Term: term, Owner: rig.Activate(Read.Clause("{S}")))).ToList();
         terms.ForEach(entry => index.Add(rig.Encode(entry.Term), new Occurrence(entry.Owner)));
         terms.Take(10).ToList().ForEach(entry => entry.Owner.IsRetired = true);
         var (bindings, matching) = (new Bindings(rig.Bank, rig.Workspace.Meter), new Matching(rig.Bank, rig.Workspace.Meter));
@@ -24,7 +25,8 @@ public class IndexTests
             var found = (unifies ? index.Unifiable(encoded) : index.Instances(encoded)).ToArray()
                 .Where(entry => unifies ? bindings.UnifyAnew(encoded, 0, entry.Term, 1) : matching.MatchAnew(encoded, entry.Term))
                 .SelectMany(entry => entry.LiveOccurrences().ToArray()).Select(occurrence => occurrence.Clause).ToList();
-            var scanned = terms.Skip(10).Where(entry => unifies ? Unifier.Of(query, _apart.Apply(entry.Term)) is not null : Matches(query, entry.Term));
+            var scanned = terms.Skip(10)
+                .Where(entry => unifies ? Unifier.Of(query, _apart.Apply(entry.Term)) is not null : Matches(query, entry.Term));
             found.ShouldBe(scanned.Select(entry => entry.Owner), ignoreOrder: true);
             hit(found.Count);
         }
@@ -35,7 +37,9 @@ public class IndexTests
     {
         var index = new RewriteIndex(rig.Bank, rig.Workspace.Order, rig.Workspace.Meter);
         var rules = Enumerable.Range(0, 40).Select(_ => random.Term(2)).OfType<Application>()
-            .Select((left, i) => (Left: left, Rule: new RewriteRule(i + 1, default, rig.Encode(left), rig.Encode(Read.Term("a")), isOriented: true, rig.Bank))).ToList();
+            .Select((left, i) =>
+                (Left: left, Rule: new RewriteRule(
+                    i + 1, default, rig.Encode(left), rig.Encode(Read.Term("a")), isOriented: true, rig.Bank))).ToList();
         rules.ForEach(entry => index.Add(entry.Rule));
         rules.Where((_, i) => i % 3 == 0).ToList().ForEach(entry => index.Delete(entry.Rule));
 
@@ -47,7 +51,8 @@ public class IndexTests
                 found.Add(rule);
                 return false;
             });
-            found.ShouldBe(rules.Where((entry, i) => i % 3 != 0 && entry.Rule.Number > after && Matches(entry.Left, query)).Select(entry => entry.Rule), ignoreOrder: true);
+            found.ShouldBe(rules.Where((entry, i) => i % 3 != 0 && entry.Rule.Number > after && Matches(entry.Left, query))
+                .Select(entry => entry.Rule), ignoreOrder: true);
             hit(found.Count);
         }
     });
@@ -86,8 +91,10 @@ public class IndexTests
         foreach (var query in Enumerable.Range(0, 20).Select(_ => random.Clause(2)))
         {
             var active = rig.Activate(query);
-            var found = index.Candidates(active).Where(candidate => matcher.Simplifies(active.Literals, candidate.Literals)).ToList();
-            found.ShouldBe(clauses.Skip(1).Where(entry => Simplifies(query, entry.Value)).Select(entry => entry.Key), ignoreOrder: true);
+            var found = index.Candidates(active).Where(candidate => matcher.Simplifies(active.Literals, candidate.Literals))
+                .ToList();
+            found.ShouldBe(clauses.Skip(1).Where(entry => Simplifies(query, entry.Value)).Select(entry => entry.Key),
+                ignoreOrder: true);
             hit(found.Count);
         }
     });
@@ -99,13 +106,18 @@ public class IndexTests
         hits.ShouldBeGreaterThan(atLeast);
     }
 
-    private static bool Matches(Term pattern, Term target) => Matches([new Literal(Atom.Equation(pattern, pattern), true)], [new Literal(Atom.Equation(target, target), true)]);
+    private static bool Matches(Term pattern, Term target) =>
+        Matches([new Literal(Atom.Equation(pattern, pattern), true)], [new Literal(Atom.Equation(target, target), true)]);
 
     // Lists of literals match if, packed into one literal each, they do.
     private static bool Matches(IEnumerable<Literal> patterns, IEnumerable<Literal> targets)
     {
         static Clause Packed(IEnumerable<Literal> literals) => new(new Literal(
-            new Atom(Symbol.Predicate("all", literals.Count()), [.. literals.Select(literal => new Application(Symbol.Function($"{literal.IsPositive}{literal.Atom.Predicate}", literal.Atom.Arguments.Length), literal.Atom.Arguments))]), true));
+            new Atom(Symbol.Predicate("all", literals.Count()),
+                [.. literals.Select(literal =>
+                    new Application(
+                        Symbol.Function($"{literal.IsPositive}{literal.Atom.Predicate}", literal.Atom.Arguments.Length),
+                        literal.Atom.Arguments))]), true));
         return Matcher.Subsumes(Packed(patterns), Packed(targets));
     }
 
@@ -114,10 +126,12 @@ public class IndexTests
     private static bool Simplifies(Clause general, Clause special) =>
         Enumerable.Range(-1, special.Literals.Length + 1).Any(literal => Subsumes(general, Turned(special, literal), []));
 
-    private static ImmutableArray<Literal> Turned(Clause clause, int literal) => literal < 0 ? clause.Literals : clause.Literals.SetItem(literal, clause.Literals[literal].Negated());
+    private static ImmutableArray<Literal> Turned(Clause clause, int literal) =>
+        literal < 0 ? clause.Literals : clause.Literals.SetItem(literal, clause.Literals[literal].Negated());
 
     // Tries every way to give each general literal a special one of its own, either way round.
     private static bool Subsumes(Clause general, ImmutableArray<Literal> free, ImmutableArray<Literal> chosen) =>
         Matches(general.Literals.Take(chosen.Length), chosen) && (chosen.Length == general.Literals.Length
-            || free.Index().Any(item => Subsumes(general, free.RemoveAt(item.Index), chosen.Add(item.Item)) || Subsumes(general, free.RemoveAt(item.Index), chosen.Add(item.Item.Flipped()))));
+            || free.Index().Any(item => Subsumes(general, free.RemoveAt(item.Index), chosen.Add(item.Item))
+                || Subsumes(general, free.RemoveAt(item.Index), chosen.Add(item.Item.Flipped()))));
 }

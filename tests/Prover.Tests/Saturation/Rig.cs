@@ -25,7 +25,9 @@ internal sealed class Rig
 
     /// <summary>Two terms whose variables are numbered together.</summary>
     public (TermRef Left, TermRef Right) Encode(Term left, Term right) =>
-        _symbols.Encode(new Clause(new Literal(Atom.Equation(left, right), true)), Bank) is [var literal] ? (literal.Left, literal.Right) : default;
+        _symbols.Encode(new Clause(new Literal(Atom.Equation(left, right), true)), Bank) is [var literal]
+            ? (literal.Left, literal.Right)
+            : default;
 
     public TermRef Encode(Term term) => Encode(term, term).Left;
 

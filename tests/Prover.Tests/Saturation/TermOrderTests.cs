@@ -12,7 +12,8 @@ public class TermOrderTests
     [InlineData("x·y", "y·x", "Incomparable")]
     [InlineData("f(f(f(x)))", "x·x", "Incomparable")]
     [InlineData("a", "x", "Incomparable")]
-    public void Known_comparisons(string left, string right, string expected) => Compare(new Rig(), Read.Term(left), Read.Term(right)).ToString().ShouldBe(expected);
+    public void Known_comparisons(string left, string right, string expected) =>
+        Compare(new Rig(), Read.Term(left), Read.Term(right)).ToString().ShouldBe(expected);
 
     [Theory]
     [MemberData(nameof(Strategies))]
@@ -49,10 +50,13 @@ public class TermOrderTests
         {
             var random = new RandomLogic(seed);
             TermRef[] values = [.. Enumerable.Range(0, 3).Select(_ => rig.Encode(random.Term(2)))];
-            var (term, result) = (Matching.Instance(rig.Bank, rule.Left, values), Matching.Instance(rig.Bank, rule.Right, values));
-            rig.Workspace.Order.Decreases(rule, term, values).ShouldBe(rig.Workspace.Order.Compare(term, result) == Comparison.Greater);
+            var (term, result) =
+                (Matching.Instance(rig.Bank, rule.Left, values), Matching.Instance(rig.Bank, rule.Right, values));
+            rig.Workspace.Order.Decreases(rule, term, values)
+                .ShouldBe(rig.Workspace.Order.Compare(term, result) == Comparison.Greater);
         });
     }
 
-    private static Comparison Compare(Rig rig, Term left, Term right) => rig.Encode(left, right) is var (first, second) ? rig.Workspace.Order.Compare(first, second) : default;
+    private static Comparison Compare(Rig rig, Term left, Term right) =>
+        rig.Encode(left, right) is var (first, second) ? rig.Workspace.Order.Compare(first, second) : default;
 }

@@ -29,7 +29,10 @@ public class LevelSaturationTests
     }
 
     private static Verdict Prove(string text, bool support = false) =>
-        TheoremProver.Prove(ProblemReader.Parse(text), new ProveOptions { Method = Method.Resolution, SetOfSupport = support, RecordSteps = true });
+        TheoremProver.Prove(ProblemReader.Parse(text),
+            new ProveOptions { Method = Method.Resolution, SetOfSupport = support, RecordSteps = true });
 
-    private static IEnumerable<string> Levels(string text, bool support = false) => Prove(text, support).Working.OfType<Prover.Textbook.ResolutionLevels>().Single().Levels.Select(level => string.Join(' ', level.Select(step => step.Clause)));
+    private static IEnumerable<string> Levels(string text, bool support = false) =>
+        Prove(text, support).Working.OfType<Prover.Textbook.ResolutionLevels>()
+            .Single().Levels.Select(level => string.Join(' ', level.Select(step => step.Clause)));
 }

@@ -13,9 +13,11 @@ public class TextbookMethodTests
     public void Every_method_agrees_with_brute_force_and_ends_in_evidence(Method method) => RandomLogic.ForSeeds(120, seed =>
     {
         var random = new Random(seed);
-        var clauses = Enumerable.Range(0, random.Next(4, 16)).Select(_ => RandomCnf.Clause(random, 4, random.Next(2, 4))).ToList();
+        var clauses = Enumerable.Range(0, random.Next(4, 16)).Select(_ => RandomCnf.Clause(random, 4, random.Next(2, 4)))
+            .ToList();
         var verdict = Prove(RandomCnf.ToDimacs(clauses), method);
-        (verdict.Model is not null, verdict.Proof is not null).ShouldBe(RandomCnf.CountModels(clauses, 4) > 0 ? (true, false) : (false, true));
+        (verdict.Model is not null, verdict.Proof is not null)
+            .ShouldBe(RandomCnf.CountModels(clauses, 4) > 0 ? (true, false) : (false, true));
     });
 
     [Theory]
@@ -28,9 +30,12 @@ public class TextbookMethodTests
         var (refuted, satisfied) = (0, 0);
         RandomLogic.ForSeeds(100, seed =>
         {
-            var problem = new RandomLogic(seed) { PercentEquations = percentEquations, TermDepth = seed % 3 / 2 }.ClauseSet(4 + (seed % 6), 2);
+            var problem = new RandomLogic(seed) { PercentEquations = percentEquations, TermDepth = seed % 3 / 2 }.ClauseSet(
+                4 + (seed % 6), 2);
             var (fast, slow) = (Status(Method.Auto), Status(method));
-            Status Status(Method by) => TheoremProver.Prove(problem, new ProveOptions { Method = by, Threads = 1, WorkLimit = 300_000, TimeLimit = null }).Status;
+            Status Status(Method by) =>
+                TheoremProver.Prove(
+                    problem, new ProveOptions { Method = by, Threads = 1, WorkLimit = 300_000, TimeLimit = null }).Status;
             if (fast == Prover.Status.GaveUp || slow == Prover.Status.GaveUp)
                 return;
             slow.ShouldBe(fast);
@@ -46,29 +51,38 @@ public class TextbookMethodTests
     [InlineData("{{p(x), q(x)}, {¬p(f(y))}}", Status.Satisfiable, "comes from the model finder")]
     [InlineData("a = b, P(a) ⊨ P(b)", Status.Theorem, "Axioms of equality")]
     public void First_order_Davis_Putnam_says_which_way_it_goes(string text, Status status, string says) =>
-        Report(text, Method.DavisPutnam, out var verdict).ShouldSatisfyAllConditions(report => report.ShouldContain(says), _ => verdict.Status.ShouldBe(status));
+        Report(text, Method.DavisPutnam, out var verdict)
+            .ShouldSatisfyAllConditions(report => report.ShouldContain(says), _ => verdict.Status.ShouldBe(status));
+
+    [Fact]
+    public void A_Herbrand_model_covers_distinct_objects_that_no_clause_mentions() =>
+        Prove("distinct: a, b\n∀x P(x)\nQ(a) ∨ Q(b) ∨ ⊤", Method.Herbrand).Model.ShouldNotBeNull();
 
     [Fact]
     public void Davis_Putnam_follows_the_given_order()
     {
-        var rounds = Prove("{{p, q}, {¬p, ¬q}, {¬p, r(a,b)}, {¬r(a,b), q}}", Method.DavisPutnam, "r(a, b), p").Working.OfType<Elimination>().ToList();
+        var rounds = Prove("{{p, q}, {¬p, ¬q}, {¬p, r(a,b)}, {¬r(a,b), q}}", Method.DavisPutnam,
+            "r(a, b), p").Working.OfType<Elimination>().ToList();
         rounds.Select(round => round.Atom!.ToString()).ShouldBe(["r(a,b)", "p", "q"]);
         rounds[1].Dropped.Single().ShouldBe((Read.Clause("{q, ¬q}"), "a tautology"));
     }
 
     [Fact]
-    public void An_order_may_name_only_what_is_there() => Should.Throw<InputException>(() => Prove("p ∨ q", Method.Dpll, "p, z")).Message.ShouldContain("names z");
+    public void An_order_may_name_only_what_is_there() =>
+        Should.Throw<InputException>(() => Prove("p ∨ q", Method.Dpll, "p, z")).Message.ShouldContain("names z");
 
     [Fact]
     public void Dpll_records_its_tree() =>
-        Prove("{{p, q}, {¬p, q}, {p, ¬q}, {¬p, ¬q}}", Method.Dpll, "q").Working.OfType<SearchTree>().Single().Nodes.Select(node => $"{node.Literal}: {node.Reason}")
+        Prove("{{p, q}, {¬p, q}, {p, ¬q}, {¬p, ¬q}}", Method.Dpll, "q").Working.OfType<SearchTree>()
+            .Single().Nodes.Select(node => $"{node.Literal}: {node.Reason}")
             .ShouldBe(["q: split", "p: unit clause", "¬q: split, the other way", "p: unit clause"]);
 
     [Theory]
     [InlineData("∀x P(x) ⊨ P(a)", "cannot decide")]
     [InlineData("a ∨ b ∨ c ∨ d ∨ e ∨ f ∨ g ∨ h ∨ i ∨ j ∨ k ∨ l ∨ m ∨ n ∨ o ∨ p ∨ q ∨ r ∨ s ∨ t ∨ u", "21 atoms is too large")]
     public void A_truth_table_that_cannot_be_made_names_the_fast_method(string text, string says) =>
-        Prove(text, Method.TruthTable).Reason.ShouldSatisfyAllConditions(reason => reason!.ShouldContain(says), reason => reason!.ShouldContain("--method auto"));
+        Prove(text, Method.TruthTable).Reason.ShouldSatisfyAllConditions(
+            reason => reason!.ShouldContain(says), reason => reason!.ShouldContain("--method auto"));
 
     [Fact]
     public void Working_that_is_too_large_to_print_says_so_and_still_decides() =>
@@ -84,8 +98,10 @@ public class TextbookMethodTests
     }
 
     private static Verdict Prove(string text, Method method, string order = "") =>
-        TheoremProver.Prove(ProblemReader.Parse(text), new ProveOptions { Method = method, Order = AtomOrder.Parse(order), RecordSteps = true, TimeLimit = null });
+        TheoremProver.Prove(ProblemReader.Parse(text),
+            new ProveOptions { Method = method, Order = AtomOrder.Parse(order), RecordSteps = true, TimeLimit = null });
 
     private static string Report(string text, Method method, out Verdict verdict) =>
-        new VerdictReport("input", ProblemReader.Parse(text), verdict = Prove(text, method), new(), default).Write(OutputFormat.Text, showsSteps: true);
+        new VerdictReport("input", ProblemReader.Parse(text), verdict = Prove(text, method), new(), default)
+            .Write(OutputFormat.Text, showsSteps: true);
 }

@@ -56,7 +56,8 @@ public class DimacsReadingTests
     [InlineData("cnf(a, axiom, p).")]
     [InlineData("1. p\n2. q")]
     [InlineData("0")]
-    public void Other_notations_are_not_taken_for_DIMACS(string text) => DimacsReader.Recognizes(RandomCnf.Input(text)).ShouldBeFalse();
+    public void Other_notations_are_not_taken_for_DIMACS(string text) =>
+        DimacsReader.Recognizes(RandomCnf.Input(text)).ShouldBeFalse();
 
     [Theory]
     [InlineData("p cnf 2 2\n1 2 0\n-1 x 0", 3, 4, "whole number")]

@@ -30,7 +30,8 @@ public class UnificationTests
     }
 
     [Fact]
-    public void Variables_do_not_unify_across_sorts() => Unifier.Of(new Variable("x", new Sort("nat")), Read.Term("a")).ShouldBeNull();
+    public void Variables_do_not_unify_across_sorts() =>
+        Unifier.Of(new Variable("x", new Sort("nat")), Read.Term("a")).ShouldBeNull();
 
     [Fact]
     public void Composition_applies_one_substitution_and_then_the_other() =>
@@ -53,5 +54,6 @@ public class UnificationTests
 
     [Fact]
     public void An_ill_sorted_term_cannot_be_built() =>
-        Should.Throw<ArgumentException>(() => new Application(Symbol.Function("s", [new Sort("nat")], new Sort("nat")), Read.Term("a")));
+        Should.Throw<ArgumentException>(
+            () => new Application(Symbol.Function("s", [new Sort("nat")], new Sort("nat")), Read.Term("a")));
 }

@@ -5,7 +5,8 @@ namespace Resolver.Syntax.Tests.Printing;
 
 public class RoundTripTests
 {
-    private const string Sorted = "sort zero: nat\nsort s: nat → nat\nsort ∈: nat × set\nsort Empty: set\n∀a(Empty(a) ↔ ∀n n ∉ a)\n⊨ ∃b s(zero) ∈ b ∨ ∀x:set∀y x = y";
+    private const string Sorted =
+        "sort zero: nat\nsort s: nat → nat\nsort ∈: nat × set\nsort Empty: set\n∀a(Empty(a) ↔ ∀n n ∉ a)\n⊨ ∃b s(zero) ∈ b ∨ ∀x:set∀y x = y";
 
     private const string OddNames = """
         fof('a label', axiom, 'A predicate'('x', 'not', 'it\'s \\ 100%_', "An {object}", -1/2, 'María', 'αβ', '東')).
@@ -40,7 +41,8 @@ public class RoundTripTests
 
     [Fact]
     public void LaTeX_keeps_names_from_acting_as_commands() =>
-        new TextbookPrinter(Notation.Latex).Print(Read.Formula(@"'\\input{a_b}%'")).ShouldBe(@"\textit{'\textbackslash{}input\{a\_b\}\%'}");
+        new TextbookPrinter(Notation.Latex).Print(Read.Formula(@"'\\input{a_b}%'"))
+            .ShouldBe(@"\textit{'\textbackslash{}input\{a\_b\}\%'}");
 
     [Fact]
     public void A_long_chain_reads_back() => DeepStack.Run(() =>
@@ -55,7 +57,11 @@ public class RoundTripTests
         {
             "tptp" => string.Join('\n', TptpPrinter.Lines(problem)),
             "json" => JsonText.Object(json => json.WriteFormulas(problem)),
-            _ => string.Join('\n', TextbookProblemPrinter.Lines(problem, format == "text" ? Notation.Unicode : format == "ascii" ? Notation.Ascii : Notation.Latex)),
+            _ =>
+                string.Join('\n',
+                    TextbookProblemPrinter.Lines(problem, format == "text" ? Notation.Unicode : format == "ascii"
+                        ? Notation.Ascii
+                        : Notation.Latex)),
         };
         var again = ProblemReader.Parse(text);
         again.Statements.Select(statement => (statement.Role, Nameless(statement.Formula)))
@@ -67,8 +73,11 @@ public class RoundTripTests
     {
         scope ??= [];
         if (formula is not Quantified quantified)
-            return formula is Atom atom ? new Substitution(scope.Select(pair => (pair.Key, pair.Value))).Apply(atom) : formula.Map(operand => Nameless(operand, scope, depth));
+            return formula is Atom atom
+                ? new Substitution(scope.Select(pair => (pair.Key, pair.Value))).Apply(atom)
+                : formula.Map(operand => Nameless(operand, scope, depth));
         var variable = new Variable($"v{depth}", quantified.Variable.Sort);
-        return new Quantified(quantified.Quantifier, variable, Nameless(quantified.Body, scope.SetItem(quantified.Variable, variable), depth + 1));
+        return new Quantified(
+            quantified.Quantifier, variable, Nameless(quantified.Body, scope.SetItem(quantified.Variable, variable), depth + 1));
     }
 }

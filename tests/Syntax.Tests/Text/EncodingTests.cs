@@ -94,7 +94,9 @@ public sealed class EncodingTests : IDisposable
     }
 
     private static void ShouldReadAs(Problem problem, string clean) =>
-        problem.Statements.Select(statement => statement.Formula).ShouldBe(ProblemReader.Parse(clean).Statements.Select(statement => statement.Formula));
+        problem.Statements.Select(statement => statement.Formula)
+            .ShouldBe(ProblemReader.Parse(clean).Statements.Select(statement => statement.Formula));
 
-    private Problem Load(byte[] bytes, ReadOptions? options = null) => ProblemReader.Load([_folder.Write("input.txt", bytes)], options);
+    private Problem Load(byte[] bytes, ReadOptions? options = null) =>
+        ProblemReader.Load([_folder.Write("input.txt", bytes)], options);
 }

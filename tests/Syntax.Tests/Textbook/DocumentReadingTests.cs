@@ -20,7 +20,9 @@ public class DocumentReadingTests
     [InlineData("p(a).\n?- p(X), q(X).", "1: p(a); goal: ⊨ ∃X(p(X) ∧ q(X))")]
     [InlineData("sort(a,b)\ngoal(c)", "1: sort(a,b); 2: goal(c)")]
     public void Lines_become_premises_and_a_goal(string text, string expected) =>
-        string.Join("; ", ProblemReader.Parse(text).Statements.Select(statement => $"{statement.Name}: {(statement.Role == Role.Goal ? "⊨ " : "")}{statement.Formula}")).ShouldBe(expected);
+        string.Join("; ",
+            ProblemReader.Parse(text).Statements.Select(statement =>
+                $"{statement.Name}: {(statement.Role == Role.Goal ? "⊨ " : "")}{statement.Formula}")).ShouldBe(expected);
 
     [Theory]
     [InlineData("∀x P(x) → Q(x)", "read as (∀x P(x)) → Q(x)", "write ∀x(P(x) → Q(x))")]
@@ -78,7 +80,8 @@ public class DocumentReadingTests
     [InlineData("q ∧ (", ")")]
     public void Nesting_is_read_up_to_its_limit(string before, string after)
     {
-        string Nested(int depth) => string.Concat(Enumerable.Repeat(before, depth)) + "p" + string.Concat(Enumerable.Repeat(after, depth));
+        string Nested(int depth) =>
+            string.Concat(Enumerable.Repeat(before, depth)) + "p" + string.Concat(Enumerable.Repeat(after, depth));
         ProblemReader.Parse(Nested(10_000)).Statements.Length.ShouldBe(1);
         Should.Throw<InputException>(() => ProblemReader.Parse(Nested(10_001))).Message.ShouldContain("10,000");
     }
@@ -87,5 +90,6 @@ public class DocumentReadingTests
     [InlineData(" ∧ ")]
     [InlineData(" → ")]
     [InlineData(" ⊕ ")]
-    public void A_flat_chain_is_not_nesting(string link) => Read.Formula(string.Join(link, Enumerable.Repeat("p", 20_000))).Size.ShouldBeGreaterThan(20_000);
+    public void A_flat_chain_is_not_nesting(string link) =>
+        Read.Formula(string.Join(link, Enumerable.Repeat("p", 20_000))).Size.ShouldBeGreaterThan(20_000);
 }

@@ -72,7 +72,8 @@ public class FormulaReadingTests
         string.Join(' ', ProblemReader.Parse(text).ImplicitVariables).ShouldBe(variables);
 
     [Fact]
-    public void Each_underscore_is_a_variable_of_its_own() => Read.Formula("r(_,_,_1)").ToString().ShouldBe("∀_2 ∀_3 ∀_1 r(_2,_3,_1)");
+    public void Each_underscore_is_a_variable_of_its_own() =>
+        Read.Formula("r(_,_,_1)").ToString().ShouldBe("∀_2 ∀_3 ∀_1 r(_2,_3,_1)");
 
     [Theory]
     [InlineData("risk-averse")]
@@ -98,9 +99,11 @@ public class FormulaReadingTests
     [Fact]
     public void Sorts_are_inferred_where_they_are_left_out()
     {
-        var problem = ProblemReader.Parse("sort zero: nat\nsort Even: nat\nsort nil: list\n∀x∀l len(cons(x,l)) = s(len(l))\nlen(nil) = zero ∧ Even(head(nil)) ∧ cons(zero,nil) ≠ nil");
+        var problem = ProblemReader.Parse(
+            "sort zero: nat\nsort Even: nat\nsort nil: list\n∀x∀l len(cons(x,l)) = s(len(l))\nlen(nil) = zero ∧ Even(head(nil)) ∧ cons(zero,nil) ≠ nil");
         var symbols = problem.Signature.Symbols.Where(symbol => symbol.Kind != SymbolKind.Equality)
             .Select(symbol => $"{symbol.Name}:{string.Join('*', symbol.Parameters)}>{symbol.Result}");
-        symbols.ShouldBe(["len:list>nat", "cons:nat*list>list", "s:nat>nat", "nil:>list", "zero:>nat", "Even:nat>", "head:list>nat"]);
+        symbols.ShouldBe(
+            ["len:list>nat", "cons:nat*list>list", "s:nat>nat", "nil:>list", "zero:>nat", "Even:nat>", "head:list>nat"]);
     }
 }

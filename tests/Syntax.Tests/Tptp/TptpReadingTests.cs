@@ -26,7 +26,8 @@ public sealed class TptpReadingTests : IDisposable
     [InlineData("negated_conjecture", Role.Denial)]
     [InlineData("conjecture question", Role.Goal)]
     public void Every_role_is_read(string roles, Role expected) =>
-        roles.Split(' ').ShouldAllBe(role => ProblemReader.Parse($"fof(1, {role}, p).", null, default).Statements[0].Role == expected);
+        roles.Split(' ')
+            .ShouldAllBe(role => ProblemReader.Parse($"fof(1, {role}, p).", null, default).Statements[0].Role == expected);
 
     [Fact]
     public void Several_conjectures_must_all_be_proved() =>
@@ -65,7 +66,8 @@ public sealed class TptpReadingTests : IDisposable
     [InlineData("tff(a, axiom, [.] p).")]
     [InlineData("tff(a, logic, $modal == [$domains == $constant]).")]
     [InlineData("thf(a, axiom, ^[X: $i]: (p @ X)).")]
-    public void Other_logics_are_declined(string text) => Should.Throw<UnsupportedLogicException>(() => ProblemReader.Parse(text));
+    public void Other_logics_are_declined(string text) =>
+        Should.Throw<UnsupportedLogicException>(() => ProblemReader.Parse(text));
 
     [Theory]
     [InlineData("fof(a, axiom, p & q | r).", 21, "without brackets")]
@@ -92,7 +94,8 @@ public sealed class TptpReadingTests : IDisposable
     public void An_include_is_looked_for_beside_the_file_then_under_TPTP_then_above_Problems()
     {
         var problem = _folder.Write("library/Problems/ABC/one.p", "include('Axioms/a.ax').");
-        string NameFound() => ProblemReader.Load([problem], new ReadOptions { TptpRoot = _folder.PathOf("root") }).Statements.Single().Name;
+        string NameFound() =>
+            ProblemReader.Load([problem], new ReadOptions { TptpRoot = _folder.PathOf("root") }).Statements.Single().Name;
 
         Should.Throw<InputException>(NameFound).Message.ShouldContain("Axioms/a.ax was not found");
         _folder.Write("library/Axioms/a.ax", "fof(above, axiom, p).");
@@ -107,21 +110,27 @@ public sealed class TptpReadingTests : IDisposable
     public void A_selection_takes_only_the_named_formulas()
     {
         _folder.Write("a.ax", "fof(one, axiom, p). fof(2, axiom, q). fof(three, axiom, r).");
-        ProblemReader.Load([_folder.Write("p.p", "include('a.ax', [three, 2]).")]).Statements.Select(statement => statement.Name).ShouldBe(["2", "three"]);
-        Should.Throw<InputException>(() => ProblemReader.Load([_folder.Write("p.p", "include('a.ax', [four]).")])).Message.ShouldContain("no formula named four");
+        ProblemReader.Load([_folder.Write("p.p", "include('a.ax', [three, 2]).")]).Statements.Select(statement => statement.Name)
+            .ShouldBe(["2", "three"]);
+        Should.Throw<InputException>(() =>
+            ProblemReader.Load([_folder.Write("p.p", "include('a.ax', [four]).")])).Message.ShouldContain(
+                "no formula named four");
     }
 
     [Fact]
     public void Includes_may_not_go_in_a_circle()
     {
         _folder.Write("b.ax", "include('a.p').");
-        Should.Throw<InputException>(() => ProblemReader.Load([_folder.Write("a.p", "include('b.ax').")])).Message.ShouldContain("includes itself");
+        Should.Throw<InputException>(() => ProblemReader.Load([_folder.Write("a.p", "include('b.ax').")])).Message.ShouldContain(
+            "includes itself");
     }
 
     [Fact]
     public void Includes_can_be_forbidden()
     {
         var path = _folder.Write("a.ax", "fof(one, axiom, p).").Replace('\\', '/');
-        Should.Throw<InputException>(() => ProblemReader.Parse($"include('{path}').", new ReadOptions { AllowIncludes = false })).Message.ShouldContain("not allowed");
+        Should.Throw<InputException>(() =>
+            ProblemReader.Parse($"include('{path}').", new ReadOptions { AllowIncludes = false })).Message.ShouldContain(
+                "not allowed");
     }
 }

@@ -1,6 +1,8 @@
 namespace Resolver.Prover.Sat;
 
-/// <summary>Takes each clause that the solver derives or forgets. Input clauses are numbered from 1; literals are as in DIMACS.</summary>
+/// <summary>
+/// Takes each clause that the solver derives or forgets. Input clauses are numbered from 1; literals are as in DIMACS.
+/// </summary>
 internal interface IProofLog
 {
     bool WantsHints { get; }

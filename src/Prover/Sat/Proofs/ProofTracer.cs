@@ -27,7 +27,9 @@ internal sealed class ProofTracer(IProofLog? log, int inputClauses, ClauseArena 
             _unitIds[literal >> 1] = id;
     }
 
-    /// <summary>Makes a clause the next hint, after the units that falsify its literals, apart from one that is being proved.</summary>
+    /// <summary>
+    /// Makes a clause the next hint, after the units that falsify its literals, apart from one that is being proved.
+    /// </summary>
     public void Use(int id, ReadOnlySpan<int> literals)
     {
         if (!_wantsHints)

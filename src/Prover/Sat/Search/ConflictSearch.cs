@@ -116,7 +116,8 @@ internal sealed class ConflictSearch(Database database, SolverOptions options)
     {
         _restarts.NoteRestart();
         var (next, level) = (database.Order.Next(database), Math.Min(assumptions, _propagator.Level));
-        while (level < _propagator.Level && (next < 0 || database.Order.Prefers(_propagator.Trail[_propagator.EndOfLevel(level)] >> 1, next)))
+        while (level < _propagator.Level
+            && (next < 0 || database.Order.Prefers(_propagator.Trail[_propagator.EndOfLevel(level)] >> 1, next)))
             level++;
         database.Backtrack(level, savesPhases: true);
     }

@@ -7,7 +7,9 @@ internal sealed class DecisionTracer(Database database)
     private Vector<int> _seen;
     private Vector<int> _lemma;
 
-    /// <summary>A clause that follows by propagation: the negated decisions behind the false literals, and the true one if there is one.</summary>
+    /// <summary>
+    /// A clause that follows by propagation: the negated decisions behind the false literals, and the true one if there is one.
+    /// </summary>
     public ReadOnlySpan<int> LemmaFrom(int clause)
     {
         var (values, implications) = (database.Propagator.Values, database.Propagator.Implications);

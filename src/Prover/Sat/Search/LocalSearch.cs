@@ -1,6 +1,8 @@
 namespace Resolver.Prover.Sat;
 
-/// <summary>ProbSAT: flips a variable of a false clause, the likelier the fewer clauses that breaks. It only suggests phases.</summary>
+/// <summary>
+/// ProbSAT: flips a variable of a false clause, the likelier the fewer clauses that breaks. It only suggests phases.
+/// </summary>
 internal sealed class LocalSearch(Database database)
 {
     private readonly Random _random = new(1);

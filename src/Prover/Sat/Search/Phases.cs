@@ -1,6 +1,8 @@
 namespace Resolver.Prover.Sat;
 
-/// <summary>The value that a decision gives. The stable mode heads for the longest assignment without a conflict so far.</summary>
+/// <summary>
+/// The value that a decision gives. The stable mode heads for the longest assignment without a conflict so far.
+/// </summary>
 internal sealed class Phases(Database database, bool walks)
 {
     private readonly LocalSearch _localSearch = new(database);
@@ -31,7 +33,9 @@ internal sealed class Phases(Database database, bool walks)
             _bestLength = Copy(consistent, _best);
     }
 
-    /// <summary>At level 0, moves the search elsewhere: in turn to the best phases, local search's, the inverse and the initial ones.</summary>
+    /// <summary>
+    /// At level 0, moves the search elsewhere: in turn to the best phases, local search's, the inverse and the initial ones.
+    /// </summary>
     public void Rephase(long walkTicks)
     {
         var (saved, turn) = (database.Order.SavedPhases.ToArray(), _rephases++ % 6);

@@ -1,6 +1,8 @@
 namespace Resolver.Prover.Sat;
 
-/// <summary>Variables by when they last took part in a conflict (move to front). It changes fast, which suits the focused mode.</summary>
+/// <summary>
+/// Variables by when they last took part in a conflict (move to front). It changes fast, which suits the focused mode.
+/// </summary>
 internal sealed class RecencyQueue
 {
     public const int End = -1;

@@ -1,6 +1,8 @@
 namespace Resolver.Prover.Sat;
 
-/// <summary>Forgets learned clauses by tiers of glue: the best stay for good, the middle ones while they are used now and then.</summary>
+/// <summary>
+/// Forgets learned clauses by tiers of glue: the best stay for good, the middle ones while they are used now and then.
+/// </summary>
 internal static class Reducer
 {
     public const int KeptGlue = 2;
@@ -21,7 +23,8 @@ internal static class Reducer
             if (header.Grace > 0)
                 header.Grace--;
             else
-                candidates.Add(-(((long)Math.Min((int)header.Glue, 0x7FFF) << 48) | ((long)Math.Min(header.Size, 0xFFFF) << 32) | (uint)~clause));
+                candidates.Add(-(((long)Math.Min((int)header.Glue, 0x7FFF) << 48) | ((long)Math.Min(
+                    header.Size, 0xFFFF) << 32) | (uint)~clause));
         }
 
         // The highest glue goes first, then the longest, then the oldest.

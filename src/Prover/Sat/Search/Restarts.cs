@@ -34,7 +34,8 @@ internal sealed class Restarts
 
     public bool IsStable => _switches % 2 == 1;
 
-    public bool IsDue => IsStable ? _sinceRestart >= _luby.Length * LubyUnit : _sinceRestart >= 2 && _fastGlue.Value > Margin * _slowGlue.Value;
+    public bool IsDue =>
+        IsStable ? _sinceRestart >= _luby.Length * LubyUnit : _sinceRestart >= 2 && _fastGlue.Value > Margin * _slowGlue.Value;
 
     public void NoteConflict(int glue)
     {

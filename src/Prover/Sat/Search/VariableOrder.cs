@@ -72,5 +72,6 @@ internal sealed class VariableOrder
         return _queue.Cursor = variable;
     }
 
-    public bool Prefers(int variable, int other) => IsStable ? _scores.ScoreOf(variable) > _scores.ScoreOf(other) : _queue.StampOf(variable) > _queue.StampOf(other);
+    public bool Prefers(int variable, int other) =>
+        IsStable ? _scores.ScoreOf(variable) > _scores.ScoreOf(other) : _queue.StampOf(variable) > _queue.StampOf(other);
 }

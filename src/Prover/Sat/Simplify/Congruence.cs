@@ -40,7 +40,8 @@ internal sealed class Congruence(Database database, Prober prober)
     // A choice propagates only once its condition has a value.
     private bool Implies(int premise, int conclusion, Gate gate) =>
         prober.TryLearn([premise ^ 1, conclusion])
-        || (gate.IsChoice && prober.TryLearn([premise ^ 1, conclusion, gate.Inputs[0]]) && prober.TryLearn([premise ^ 1, conclusion]));
+        || (gate.IsChoice && prober.TryLearn([premise ^ 1, conclusion, gate.Inputs[0]])
+            && prober.TryLearn([premise ^ 1, conclusion]));
 
     private int Find(int literal)
     {
@@ -56,7 +57,9 @@ internal sealed class Congruence(Database database, Prober prober)
         var inputs = Array.ConvertAll(gate.Inputs, Find);
         if (!gate.IsChoice)
             return ([.. inputs.Distinct().Order()], gate.Output);
-        var (condition, then, otherwise) = (inputs[0] & 1) == 0 ? (inputs[0], inputs[1], inputs[2]) : (inputs[0] ^ 1, inputs[2], inputs[1]);
+        var (condition, then, otherwise) = (inputs[0] & 1) == 0
+            ? (inputs[0], inputs[1], inputs[2])
+            : (inputs[0] ^ 1, inputs[2], inputs[1]);
         var sign = otherwise & 1;
         return then == (otherwise ^ 1)
             ? ([Xor, Math.Min(condition, otherwise ^ sign), Math.Max(condition, otherwise ^ sign)], gate.Output ^ sign)

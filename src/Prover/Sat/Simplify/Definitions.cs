@@ -14,7 +14,8 @@ internal sealed class Definitions(ClauseArena arena, int variables)
     public ReadOnlySpan<int> Find(int literal, ReadOnlySpan<int> positive, ReadOnlySpan<int> negative)
     {
         _found.Count = 0;
-        _ = FindConjunction(literal, positive, negative) || FindConjunction(literal ^ 1, negative, positive) || FindChoice(literal, positive, negative);
+        _ = FindConjunction(literal, positive, negative) || FindConjunction(literal ^ 1, negative, positive)
+            || FindChoice(literal, positive, negative);
         return _found.Span;
     }
 
@@ -87,7 +88,8 @@ internal sealed class Definitions(ClauseArena arena, int variables)
     {
         foreach (var clause in clauses)
         {
-            if (arena.Literals(clause) is [var a, var b, var c] && (a == first || b == first || c == first) && (a == second || b == second || c == second))
+            if (arena.Literals(clause) is [var a, var b, var c] && (a == first || b == first || c == first)
+                && (a == second || b == second || c == second))
                 return clause;
         }
 

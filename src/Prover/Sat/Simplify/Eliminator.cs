@@ -16,12 +16,14 @@ internal sealed class Eliminator(Database database)
     /// <summary>Needs collected clauses, and leaves them so.</summary>
     public void Run(long steps)
     {
-        var (occurrences, definitions) = (new Occurrences(database, withLearned: false), new Definitions(_arena, database.Variables));
+        var (occurrences, definitions) =
+            (new Occurrences(database, withLearned: false), new Definitions(_arena, database.Variables));
         _marks = new bool[2 * database.Variables];
         occurrences.Settle(steps / 2);
         for (var round = 0; round < Rounds; round++)
         {
-            foreach (var variable in Candidates().OrderBy(variable => (long)occurrences.Count(variable << 1) * occurrences.Count((variable << 1) | 1)))
+            foreach (var variable in Candidates()
+                .OrderBy(variable => (long)occurrences.Count(variable << 1) * occurrences.Count((variable << 1) | 1)))
             {
                 if (occurrences.Steps > steps || database.IsRefuted)
                     break;
@@ -42,7 +44,8 @@ internal sealed class Eliminator(Database database)
         database.Collect();
     }
 
-    private IEnumerable<int> Candidates() => Enumerable.Range(0, database.Variables).Where(variable => database.Flags[variable] == 0 && database.IsActive(variable));
+    private IEnumerable<int> Candidates() =>
+        Enumerable.Range(0, database.Variables).Where(variable => database.Flags[variable] == 0 && database.IsActive(variable));
 
     private void TryEliminate(int variable, Occurrences occurrences, Definitions definitions)
     {
@@ -68,7 +71,8 @@ internal sealed class Eliminator(Database database)
     }
 
     // Lists the pairs whose resolvents are needed. False if they are too many or too long.
-    private bool FindPairs(int pivot, ReadOnlySpan<int> positive, ReadOnlySpan<int> negative, ReadOnlySpan<int> definition, Occurrences occurrences)
+    private bool FindPairs(
+        int pivot, ReadOnlySpan<int> positive, ReadOnlySpan<int> negative, ReadOnlySpan<int> definition, Occurrences occurrences)
     {
         var (most, isBounded) = (positive.Length + negative.Length + _bound, true);
         _pairs.Count = 0;
@@ -79,7 +83,8 @@ internal sealed class Eliminator(Database database)
             occurrences.Steps += negative.Length;
             foreach (var second in negative)
             {
-                if ((!definition.IsEmpty && defines == definition.Contains(second)) || NewLiterals(second, pivot ^ 1) is not { } added)
+                if ((!definition.IsEmpty && defines == definition.Contains(second))
+                    || NewLiterals(second, pivot ^ 1) is not { } added)
                     continue;
                 _pairs.Add((first, second));
                 if (!(isBounded = _pairs.Count <= most && _arena[first].Size - 1 + added <= LongestResolvent))

@@ -67,8 +67,11 @@ internal sealed class EquivalentLiterals(Database database)
             {
                 ref var top = ref path[path.Count - 1];
                 var watches = _propagator.WatchesOf(top.Literal ^ 1);
-                for (; top.Next < watches.Length && (!IsEdge(watches[top.Next]) || low[watches[top.Next].Blocker] != 0); top.Next++)
-                    low[top.Literal] = IsEdge(watches[top.Next]) ? Math.Min(low[top.Literal], low[watches[top.Next].Blocker]) : low[top.Literal];
+                for (; top.Next < watches.Length
+                    && (!IsEdge(watches[top.Next]) || low[watches[top.Next].Blocker] != 0); top.Next++)
+                    low[top.Literal] = IsEdge(watches[top.Next])
+                        ? Math.Min(low[top.Literal], low[watches[top.Next].Blocker])
+                        : low[top.Literal];
                 if (top.Next < watches.Length)
                 {
                     Enter(watches[top.Next].Blocker);

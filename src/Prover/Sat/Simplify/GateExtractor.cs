@@ -1,6 +1,8 @@
 namespace Resolver.Prover.Sat;
 
-/// <summary>A literal that the clauses define from others: their conjunction, or "if the first then the second else the third".</summary>
+/// <summary>
+/// A literal that the clauses define from others: their conjunction, or "if the first then the second else the third".
+/// </summary>
 internal readonly record struct Gate(int Output, bool IsChoice, int[] Inputs);
 
 /// <summary>Finds the gates that a circuit's encoding left in the clauses.</summary>
@@ -44,10 +46,12 @@ internal sealed class GateExtractor(Database database)
         foreach (var output in clause)
         {
             var implied = 0;
-            while (implied < clause.Length && (clause[implied] == output || binaries.Contains(Sorted(output ^ 1, clause[implied] ^ 1))))
+            while (implied < clause.Length
+                && (clause[implied] == output || binaries.Contains(Sorted(output ^ 1, clause[implied] ^ 1))))
                 implied++;
             if (implied == clause.Length)
-                gates.Add(new Gate(output, IsChoice: false, [.. clause.ToArray().Where(literal => literal != output).Select(literal => literal ^ 1)]));
+                gates.Add(new Gate(output, IsChoice: false,
+                    [.. clause.ToArray().Where(literal => literal != output).Select(literal => literal ^ 1)]));
         }
     }
 

@@ -1,15 +1,18 @@
 namespace Resolver.Prover.Sat;
 
-/// <summary>Runs the simplifying techniques at growing intervals, each with a share of the effort that the search has had since.</summary>
+/// <summary>
+/// Runs the simplifying techniques at growing intervals, each with a share of the effort that the search has had since.
+/// </summary>
 internal sealed class Inprocessor(Database database, SolverOptions options)
 {
-    private const long LeastEffort = 2_000_000;
+    private const long LeastEffort = 2_000_000, LeastScratch = 2 << 20;
     private readonly Prober _prober = new(database);
     private readonly Vivifier _vivifier = new(database);
     private readonly Eliminator _eliminator = new(database);
     private readonly EquivalentLiterals _equivalents = new(database);
     private Schedule _probing = new() { DueAt = options.Preprocesses ? 0 : 2 * options.Interval };
     private Schedule _eliminating = new() { DueAt = options.Preprocesses ? 0 : 2 * options.Interval };
+    private long _allocated = GC.GetAllocatedBytesForCurrentThread();
 
     public bool IsDue(long conflicts) => conflicts >= Math.Min(_probing.DueAt, _eliminating.DueAt);
 
@@ -20,27 +23,42 @@ internal sealed class Inprocessor(Database database, SolverOptions options)
             return;
         if (conflicts >= _probing.DueAt)
             Probe(_probing.Advance(conflicts, searchTicks, 2 * options.Interval), isFirstOrSeldom: int.IsPow2(_probing.Rounds));
-        if (conflicts >= _eliminating.DueAt && _eliminating.Advance(conflicts, searchTicks, 2 * options.Interval) is var effort && Uses(Techniques.Elimination))
+        if (conflicts >= _eliminating.DueAt && _eliminating.Advance(conflicts, searchTicks, 2 * options.Interval) is var effort
+            && Starts(Techniques.Elimination))
             _eliminator.Run(Math.Max(10 * LeastEffort, effort / 2));
     }
 
-    private bool Uses(Techniques technique) => (options.Techniques & technique) != 0 && !database.IsRefuted;
+    private bool Starts(Techniques technique)
+    {
+        if (options.Preprocesses)
+            ReleaseScratch();
+        return (options.Techniques & technique) != 0 && !database.IsRefuted;
+    }
+
+    // Each technique leaves large arrays behind. Left to itself, the collector lets them grow to several times the clauses.
+    private void ReleaseScratch()
+    {
+        if (GC.GetAllocatedBytesForCurrentThread() - _allocated < Math.Max(LeastScratch, 4L * database.Arena.Cells.Length))
+            return;
+        GC.Collect();
+        _allocated = GC.GetAllocatedBytesForCurrentThread();
+    }
 
     private void Probe(long effort, bool isFirstOrSeldom)
     {
-        if (Uses(Techniques.Congruence) && isFirstOrSeldom)
+        if (Starts(Techniques.Congruence) && isFirstOrSeldom)
         {
             new Congruence(database, _prober).Close(Math.Max(10 * LeastEffort, effort / 10));
             database.Collect();
         }
 
-        if (Uses(Techniques.Equivalences))
+        if (Starts(Techniques.Equivalences))
             _equivalents.Substitute();
-        if (Uses(Techniques.Probing))
+        if (Starts(Techniques.Probing))
             _prober.FindFailedLiterals(Math.Max(LeastEffort / 10, effort / 50));
-        if (Uses(Techniques.Vivification))
+        if (Starts(Techniques.Vivification))
             _vivifier.Run(Math.Max(LeastEffort / 10, effort / 5));
-        if (Uses(Techniques.Subsumption) && database.Collect())
+        if (Starts(Techniques.Subsumption) && database.Collect())
             new Occurrences(database, withLearned: true).Settle(Math.Max(LeastEffort, effort / 10));
         database.Collect();
     }

@@ -47,7 +47,8 @@ internal sealed class Occurrences
 
     public void Add(int clause)
     {
-        if (clause == 0 || _arena[clause] is var header && (header.IsGarbage || (header.IsRedundant && !(_withLearned && header.Glue <= Reducer.MiddleGlue))))
+        if (clause == 0 || _arena[clause] is var header
+            && (header.IsGarbage || (header.IsRedundant && !(_withLearned && header.Glue <= Reducer.MiddleGlue))))
             return;
         foreach (var literal in _arena.Literals(clause))
             _lists[literal].Add(clause);
@@ -55,7 +56,9 @@ internal sealed class Occurrences
             _subsumers.Add(clause);
     }
 
-    /// <summary>Propagates the new units, and tries the new clauses as subsumers for as long as the steps are below a limit.</summary>
+    /// <summary>
+    /// Propagates the new units, and tries the new clauses as subsumers for as long as the steps are below a limit.
+    /// </summary>
     public void Settle(long stepLimit)
     {
         while (!_database.IsRefuted)

@@ -113,7 +113,8 @@ internal sealed class FingerprintIndex(TermBank bank, WorkMeter meter)
         var (first, second) = (Below(top, 0), Below(top, 1));
         var print = _print;
         (print[0], print[1], print[2], print[3]) = (top.Feature, first.Feature, second.Feature, Below(top, 2).Feature);
-        (print[4], print[5], print[6], print[7]) = (Below(first, 0).Feature, Below(first, 1).Feature, Below(second, 0).Feature, Below(second, 1).Feature);
+        (print[4], print[5], print[6], print[7]) =
+            (Below(first, 0).Feature, Below(first, 1).Feature, Below(second, 0).Feature, Below(second, 1).Feature);
     }
 
     private (int Feature, TermRef Term) Below((int Feature, TermRef Term) above, int place)
@@ -121,7 +122,9 @@ internal sealed class FingerprintIndex(TermBank bank, WorkMeter meter)
         if (above.Feature < 0)
             return (above.Feature == Absent ? Absent : BelowVariable, default);
         var arguments = bank.Arguments(above.Term);
-        return place >= arguments.Length ? (Absent, default) : (arguments[place].IsVariable ? Variable : bank.Symbol(arguments[place]), arguments[place]);
+        return place >= arguments.Length
+            ? (Absent, default)
+            : (arguments[place].IsVariable ? Variable : bank.Symbol(arguments[place]), arguments[place]);
     }
 
     private sealed class Node
@@ -151,7 +154,9 @@ internal sealed class FingerprintIndex(TermBank bank, WorkMeter meter)
         public Node AddChild(int feature)
         {
             if (feature < 0)
-                return feature == Variable ? AtVariable = new() : feature == BelowVariable ? AtBelowVariable = new() : AtAbsent = new();
+                return feature == Variable ? AtVariable = new() : feature == BelowVariable
+                    ? AtBelowVariable = new()
+                    : AtAbsent = new();
             Growth.Ensure(ref _symbols, _count + 1);
             Growth.Ensure(ref _children, _count + 1);
             _symbols[_count] = feature;

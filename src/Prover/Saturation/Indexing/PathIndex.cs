@@ -36,14 +36,16 @@ internal sealed class PathIndex(TermBank bank, WorkMeter meter)
         meter.Add(entries.Length / 2);
         foreach (ref var entry in entries)
         {
-            if ((wanted.Mask & ~entry.Mask) == 0 && entry.Size >= wanted.Size && entry.Literals >= wanted.Literals && !entry.Clause.IsRetired)
+            if ((wanted.Mask & ~entry.Mask) == 0 && entry.Size >= wanted.Size && entry.Literals >= wanted.Literals
+                && !entry.Clause.IsRetired)
                 candidates.Add(entry.Clause);
         }
 
         return candidates;
     }
 
-    private static int Extend(int path, int step) => (int)((((ulong)(uint)path << 32) | (uint)step) * 0x9E3779B97F4A7C15 >> 32) + step;
+    private static int Extend(int path, int step) =>
+        (int)((((ulong)(uint)path << 32) | (uint)step) * 0x9E3779B97F4A7C15 >> 32) + step;
 
     private Entry Describe(ActiveClause clause)
     {

@@ -1,7 +1,8 @@
 namespace Resolver.Prover.Saturation;
 
 /// <summary>Finds a rule that rewrites a term at its top to a smaller one. No rule has a variable as its left side.</summary>
-internal sealed class RewriteIndex(TermBank bank, TermOrder order, WorkMeter meter) : DiscriminationTree<RewriteRule>(bank, bank.Symbols.Length)
+internal sealed class RewriteIndex(TermBank bank, TermOrder order, WorkMeter meter)
+    : DiscriminationTree<RewriteRule>(bank, bank.Symbols.Length)
 {
     private TermRef _query;
     private int _after;
@@ -89,7 +90,8 @@ internal sealed class RewriteIndex(TermBank bank, TermOrder order, WorkMeter met
     {
         foreach (var rule in rules)
         {
-            if (rule.Number > _after && (rule.IsOriented || order.Decreases(rule, _query, Values)) && (_accept is null || _accept(rule)))
+            if (rule.Number > _after && (rule.IsOriented || order.Decreases(rule, _query, Values))
+                && (_accept is null || _accept(rule)))
                 return rule;
         }
 

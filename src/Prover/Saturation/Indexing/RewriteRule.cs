@@ -7,10 +7,12 @@ internal sealed class RewriteRule
     public RewriteRule(int number, ClauseRef source, TermRef left, TermRef right, bool isOriented, TermBank bank)
     {
         (Number, Source, Left, Right, IsOriented) = (number, source, left, right, isOriented);
-        if (isOriented || right.IsVariable || bank.Symbol(left) != bank.Symbol(right) || !Occurrences(left, bank).Order().SequenceEqual(Occurrences(right, bank).Order()))
+        if (isOriented || right.IsVariable || bank.Symbol(left) != bank.Symbol(right)
+            || !Occurrences(left, bank).Order().SequenceEqual(Occurrences(right, bank).Order()))
             return;
         var place = bank.Arguments(left).CommonPrefixLength(bank.Arguments(right));
-        if ((bank.Arguments(left)[place], bank.Arguments(right)[place]) is ({ IsVariable: true } first, { IsVariable: true } second))
+        if ((bank.Arguments(left)[place], bank.Arguments(right)[place])
+            is ({ IsVariable: true } first, { IsVariable: true } second))
             DecidingVariables = (first.VariableIndex, second.VariableIndex);
     }
 

@@ -8,7 +8,8 @@ internal readonly record struct Simplifier(ActiveClause Clause, int Literal);
 /// Forward subsumption and subsumption resolution. A path spells a whole clause, literal after literal, so clauses that start
 /// alike share their matching. At the start of each literal, the walk tries the query's unused literals with that head.
 /// </summary>
-internal sealed class SubsumptionIndex(TermBank bank, WorkMeter meter) : DiscriminationTree<ActiveClause>(bank, 2 * bank.Symbols.Length)
+internal sealed class SubsumptionIndex(TermBank bank, WorkMeter meter)
+    : DiscriminationTree<ActiveClause>(bank, 2 * bank.Symbols.Length)
 {
     private const int EndOfClause = -1;
 
@@ -65,7 +66,8 @@ internal sealed class SubsumptionIndex(TermBank bank, WorkMeter meter) : Discrim
     {
         int Symbols(TermRef term) => Bank.Size(term) - Bank.VariableOccurrences(term);
         BeginPath();
-        foreach (var literal in clause.Literals.OrderByDescending(literal => Symbols(literal.Left) + Symbols(literal.Right)).ThenByDescending(Bank.Head))
+        foreach (var literal in clause.Literals.OrderByDescending(literal => Symbols(literal.Left) + Symbols(literal.Right))
+            .ThenByDescending(Bank.Head))
         {
             AppendKey(Bank.Head(literal));
             if (literal.IsEquation)

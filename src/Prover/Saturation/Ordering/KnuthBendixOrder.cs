@@ -4,7 +4,8 @@ namespace Resolver.Prover.Saturation;
 /// s > t if every variable occurs in s at least as often as in t, and s is heavier, or as heavy with a greater head, or has
 /// the same head and greater arguments from left to right. No symbol weighs less than a variable.
 /// </summary>
-internal sealed class KnuthBendixOrder(TermBank bank, int[] precedence, bool ranksPredicates, WorkMeter meter) : TermOrder(bank, precedence, ranksPredicates)
+internal sealed class KnuthBendixOrder(TermBank bank, int[] precedence, bool ranksPredicates, WorkMeter meter)
+    : TermOrder(bank, precedence, ranksPredicates)
 {
     private int[] _balance = new int[32];
     private int _highestVariable = -1;
@@ -24,7 +25,8 @@ internal sealed class KnuthBendixOrder(TermBank bank, int[] precedence, bool ran
         if (order == 0)
             order = Precedence[Bank.Symbol(left)].CompareTo(Precedence[Bank.Symbol(right)]);
         var candidate = order > 0 ? Comparison.Greater : order < 0 ? Comparison.Less : CompareArguments(left, right);
-        return (candidate == Comparison.Greater && HasAllVariablesOf(left, right)) || (candidate == Comparison.Less && HasAllVariablesOf(right, left))
+        return (candidate == Comparison.Greater && HasAllVariablesOf(left, right))
+            || (candidate == Comparison.Less && HasAllVariablesOf(right, left))
             ? candidate
             : Comparison.Incomparable;
     }

@@ -1,6 +1,8 @@
 namespace Resolver.Prover.Saturation;
 
-/// <summary>Picks a negative literal as the only one that inferences may use. Any such choice keeps the calculus complete.</summary>
+/// <summary>
+/// Picks a negative literal as the only one that inferences may use. Any such choice keeps the calculus complete.
+/// </summary>
 internal sealed class LiteralSelector(TermBank bank, SelectionScheme scheme)
 {
     public int? Select(Lit[] literals, int[] maximal)
@@ -14,14 +16,16 @@ internal sealed class LiteralSelector(TermBank bank, SelectionScheme scheme)
         var (best, bestScore) = ((int?)null, long.MinValue);
         for (var i = 0; i < literals.Length; i++)
         {
-            if (!literals[i].IsPositive && Score(literals[i], Array.BinarySearch(maximal, i) >= 0, literals) is var score && score > bestScore)
+            if (!literals[i].IsPositive && Score(literals[i], Array.BinarySearch(maximal, i) >= 0, literals) is var score
+                && score > bestScore)
                 (best, bestScore) = (i, score);
         }
 
         return best;
     }
 
-    private static long Rank(bool first, bool second, bool third, long last) => (first ? 1L << 50 : 0) + (second ? 1L << 49 : 0) + (third ? 1L << 48 : 0) + last;
+    private static long Rank(bool first, bool second, bool third, long last) =>
+        (first ? 1L << 50 : 0) + (second ? 1L << 49 : 0) + (third ? 1L << 48 : 0) + last;
 
     private long Score(Lit literal, bool isMaximal, Lit[] clause)
     {
@@ -32,9 +36,13 @@ internal sealed class LiteralSelector(TermBank bank, SelectionScheme scheme)
         return scheme switch
         {
             SelectionScheme.Heaviest => Rank(isBetweenVariables, false, false, (size << 8) - variables),
-            SelectionScheme.Ground => Rank(isBetweenVariables, variables == 0, false, variables == 0 ? -size : (imbalance * 100) + size),
-            SelectionScheme.Specific => Rank(isBetweenVariables, false, false, ((size - variables) << 24) + (RarityOf(literal) << 8) + variables),
-            _ => Rank(isMaximal, isBetweenVariables, variables == 0, (((imbalance * 100) + size) << 1) - (HasPositiveTwin(literal, clause) ? 1 : 0)),
+            SelectionScheme.Ground =>
+                Rank(isBetweenVariables, variables == 0, false, variables == 0 ? -size : (imbalance * 100) + size),
+            SelectionScheme.Specific =>
+                Rank(isBetweenVariables, false, false, ((size - variables) << 24) + (RarityOf(literal) << 8) + variables),
+            _ =>
+                Rank(isMaximal, isBetweenVariables, variables == 0,
+                    (((imbalance * 100) + size) << 1) - (HasPositiveTwin(literal, clause) ? 1 : 0)),
         };
     }
 

@@ -33,7 +33,9 @@ internal static class SymbolOrder
     {
         var entries = Enumerable.Range(0, symbols.Length).Select(symbol => symbols[symbol]).ToList();
         var frequencies = entries.Select(entry => -entry.Occurrences).Distinct().Order().ToList();
-        return [.. entries.Select(entry => entry.Symbol is { Arity: 0, IsPredicate: false } ? 1 : Math.Min(HeaviestSymbol, scheme switch
+        return [.. entries.Select(entry => entry.Symbol is { Arity: 0, IsPredicate: false }
+            ? 1
+            : Math.Min(HeaviestSymbol, scheme switch
         {
             WeightScheme.Rarity => 1 + frequencies.BinarySearch(-entry.Occurrences),
             WeightScheme.Arity => 1 + entry.Symbol.Arity,

@@ -3,7 +3,9 @@ namespace Resolver.Prover.Saturation;
 internal enum Comparison : byte { Incomparable, Greater, Equal, Less }
 
 /// <summary>A simplification order on terms that is total on ground ones, and its extension to literals.</summary>
-/// <param name="ranksPredicates">Compares literals by their predicates first, with equations least, so that definitions unfold.</param>
+/// <param name="ranksPredicates">
+/// Compares literals by their predicates first, with equations least, so that definitions unfold.
+/// </param>
 internal abstract class TermOrder(TermBank bank, int[] precedence, bool ranksPredicates)
 {
     protected TermBank Bank { get; } = bank;
@@ -26,7 +28,9 @@ internal abstract class TermOrder(TermBank bank, int[] precedence, bool ranksPre
         return CompareApplications(left, right);
     }
 
-    /// <summary>Whether <paramref name="term"/>, the instance of a rule's left side, is greater than that of its right side.</summary>
+    /// <summary>
+    /// Whether <paramref name="term"/>, the instance of a rule's left side, is greater than that of its right side.
+    /// </summary>
     public virtual bool Decreases(RewriteRule rule, TermRef term, ReadOnlySpan<TermRef> values) =>
         Compare(term, Matching.Instance(Bank, rule.Right, values)) == Comparison.Greater;
 
@@ -36,20 +40,26 @@ internal abstract class TermOrder(TermBank bank, int[] precedence, bool ranksPre
         if (ranksPredicates && RankOf(first) - RankOf(second) is not 0 and var difference)
             return difference > 0 ? Comparison.Greater : Comparison.Less;
         if (first.HasSameAtom(second))
-            return first.IsPositive == second.IsPositive ? Comparison.Equal : first.IsPositive ? Comparison.Less : Comparison.Greater;
+            return first.IsPositive == second.IsPositive ? Comparison.Equal : first.IsPositive
+                ? Comparison.Less
+                : Comparison.Greater;
         if (!first.IsEquation && !second.IsEquation)
             return Compare(first.Left, second.Left);
 
         for (var sides = 0; sides < 4; sides++)
         {
             if (first.Side(sides & 1) == second.Side(sides >> 1))
-                return CompareBeside(first.Side(sides & 1), first.Side(1 - (sides & 1)), first.IsPositive, second.Side(1 - (sides >> 1)), second.IsPositive);
+                return CompareBeside(first.Side(sides & 1), first.Side(1 - (sides & 1)), first.IsPositive,
+                    second.Side(1 - (sides >> 1)), second.IsPositive);
         }
 
-        var (a, b, c, d) = (Compare(first.Left, second.Left), Compare(first.Left, second.Right), Compare(first.Right, second.Left), Compare(first.Right, second.Right));
+        var (a, b, c, d) = (Compare(first.Left, second.Left), Compare(first.Left, second.Right),
+            Compare(first.Right, second.Left), Compare(first.Right, second.Right));
         if ((a == Comparison.Greater || c == Comparison.Greater) && (b == Comparison.Greater || d == Comparison.Greater))
             return Comparison.Greater;
-        return (a == Comparison.Less || b == Comparison.Less) && (c == Comparison.Less || d == Comparison.Less) ? Comparison.Less : Comparison.Incomparable;
+        return (a == Comparison.Less || b == Comparison.Less) && (c == Comparison.Less || d == Comparison.Less)
+            ? Comparison.Less
+            : Comparison.Incomparable;
     }
 
     public int[] MaximalLiterals(Lit[] literals)

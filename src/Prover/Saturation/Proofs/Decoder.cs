@@ -15,11 +15,15 @@ internal sealed class Decoder(TermBank bank, IReadOnlyDictionary<TermRef, Variab
     {
         if (term.IsVariable)
             return names?[term] ?? new Variable($"X{term.VariableIndex + 1}", bank.Symbols.Sorts[term.VariableSort]);
-        return _decoded.TryGetValue(term, out var known) ? known : _decoded[term] = new Application(SymbolOf(term), Arguments(term));
+        return _decoded.TryGetValue(term, out var known)
+            ? known
+            : _decoded[term] = new Application(SymbolOf(term), Arguments(term));
     }
 
     public Literal Decode(Lit literal) => new(
-        literal.IsEquation ? Atom.Equation(Decode(literal.Left), Decode(literal.Right)) : new Atom(SymbolOf(literal.Left), Arguments(literal.Left)),
+        literal.IsEquation
+            ? Atom.Equation(Decode(literal.Left), Decode(literal.Right))
+            : new Atom(SymbolOf(literal.Left), Arguments(literal.Left)),
         literal.IsPositive);
 
     public Clause Decode(ReadOnlySpan<Lit> literals) => new(literals.ToArray().Select(Decode));

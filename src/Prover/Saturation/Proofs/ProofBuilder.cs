@@ -42,19 +42,23 @@ internal sealed class ProofBuilder(Workspace workspace, Rewriter rewriter, Claus
 
     private Derived FromInput(ProofStep step)
     {
-        var names = step.Clause!.Variables().Index().ToDictionary(item => TermRef.Variable(item.Index, input.Symbols.NumberOf(item.Item.Sort)), item => item.Item);
+        var names = step.Clause!.Variables().Index()
+            .ToDictionary(item => TermRef.Variable(item.Index, input.Symbols.NumberOf(item.Item.Sort)), item => item.Item);
         return new Derived(step, new Decoder(_bank, names));
     }
 
     private Derived ByUnifier(Inference inference)
     {
-        Derived[] parents = inference.Second.IsNone ? [Derive(inference.First)] : [Derive(inference.First), Derive(inference.Second)];
+        Derived[] parents = inference.Second.IsNone
+            ? [Derive(inference.First)]
+            : [Derive(inference.First), Derive(inference.Second)];
         var bindings = _conclusions.Bindings;
         bindings.EnsureVariables(parents.Max(parent => parent.Decoder.Names.Count));
         if (!_conclusions.Unify(inference))
             throw new InvalidOperationException($"{inference.Origin} cannot be done again");
         var literals = _conclusions.Build(inference);
-        var images = parents.Select((parent, premise) => parent.Variables().Select(pair => (Name: pair.Value, Image: bindings.Instance(pair.Key, premise))).ToList()).ToList();
+        var images = parents.Select((parent, premise) =>
+            parent.Variables().Select(pair => (Name: pair.Value, Image: bindings.Instance(pair.Key, premise))).ToList()).ToList();
 
         // Each variable of the conclusion is named after a variable that became it. Those that keep their very name come first.
         var (names, fresh) = (new Dictionary<TermRef, Variable>(), new FreshNames(input.Naming.IsSymbol));
@@ -62,11 +66,15 @@ internal sealed class ProofBuilder(Workspace workspace, Rewriter rewriter, Claus
         foreach (var (name, image) in sources.Where(pair => !names.ContainsKey(pair.Image) && fresh.TryTake(pair.Name.Name)))
             names[image] = name;
         foreach (var (name, image) in sources.Where(pair => !names.ContainsKey(pair.Image)))
-            names[image] = new Variable(name.Name is "x" or "y" or "z" ? _spareNames.FirstOrDefault(fresh.TryTake) ?? fresh.Next(name.Name) : fresh.Next(FreshNames.Stem(name.Name)), name.Sort);
+            names[image] = new Variable(name.Name is "x" or "y" or "z"
+                ? _spareNames.FirstOrDefault(fresh.TryTake) ?? fresh.Next(name.Name)
+                : fresh.Next(FreshNames.Stem(name.Name)), name.Sort);
 
         var decoder = new Decoder(_bank, names);
         var substitutions = images.Select(list => new Substitution(list.Select(pair => (pair.Name, decoder.Decode(pair.Image)))));
-        return new Derived(ProofStep.Of(RuleOf(inference.Origin), decoder.Decode(literals), [.. parents.Select(parent => parent.Step).Zip(substitutions)]), decoder);
+        return new Derived(
+            ProofStep.Of(RuleOf(inference.Origin), decoder.Decode(literals),
+                [.. parents.Select(parent => parent.Step).Zip(substitutions)]), decoder);
     }
 
     private static Derived ByCleaning(Derived parent, ReadOnlySpan<Lit> result)
@@ -78,7 +86,8 @@ internal sealed class ProofBuilder(Workspace workspace, Rewriter rewriter, Claus
             var (left, right) = (literal.Atom.Arguments[0], literal.Atom.Arguments[1]);
             step = left == right ? ProofStep.Of(Rule.EqualityResolution, rest, (step, Substitution.Empty))
                 : rest.Literals.Contains(literal.Flipped()) ? ProofStep.Of(Rule.Factoring, rest, (step, Substitution.Empty))
-                : ProofStep.Of(Rule.Resolution, rest, (step, Substitution.Empty), (TheoryAxioms.Differ(left, right), Substitution.Empty));
+                : ProofStep.Of(Rule.Resolution, rest, (step, Substitution.Empty),
+                    (TheoryAxioms.Differ(left, right), Substitution.Empty));
         }
 
         return parent with { Step = step };
@@ -87,9 +96,14 @@ internal sealed class ProofBuilder(Workspace workspace, Rewriter rewriter, Claus
     private Derived ByCut(Inference inference, ReadOnlySpan<Lit> result)
     {
         var (main, side) = (Derive(inference.First), Derive(inference.Second));
-        if (!_matcher.Cuts(_store.Literals(inference.Second).ToArray(), _store.Literals(inference.First).ToArray(), inference.Detail))
+        if (!_matcher.Cuts(
+            _store.Literals(inference.Second).ToArray(), _store.Literals(inference.First).ToArray(), inference.Detail))
             throw new InvalidOperationException("subsumption resolution cannot be done again");
-        return main with { Step = ProofStep.Of(Rule.Resolution, main.Decoder.Decode(result), (main.Step, Substitution.Empty), (side.Step, Matched(side, main))) };
+        return main with
+        {
+            Step = ProofStep.Of(
+            Rule.Resolution, main.Decoder.Decode(result), (main.Step, Substitution.Empty), (side.Step, Matched(side, main)))
+        };
     }
 
     private Derived ByRewriting(Inference inference, Lit[] result)
@@ -104,7 +118,9 @@ internal sealed class ProofBuilder(Workspace workspace, Rewriter rewriter, Claus
                 // A repeated literal is one member of the clause that is shown, so its copies change together.
                 var old = literals[index];
                 for (var copy = index; copy < literals.Length; copy++)
-                    literals[copy] = literals[copy] == old && result[copy] == result[index] ? old.WithSide(side, wholeSide) : literals[copy];
+                    literals[copy] = literals[copy] == old && result[copy] == result[index]
+                        ? old.WithSide(side, wholeSide)
+                        : literals[copy];
                 current = Rewritten(current, rule, before, after, literals);
             }
 
@@ -123,17 +139,25 @@ internal sealed class ProofBuilder(Workspace workspace, Rewriter rewriter, Claus
     {
         workspace.Meter.Add(1000);
         var (equation, literal, matching) = (Derive(rule.Source), _store.Literals(rule.Source)[0], _matcher.Matching);
-        if (!(matching.MatchAnew(literal.Left, before) && matching.Match(literal.Right, after)) && !(matching.MatchAnew(literal.Right, before) && matching.Match(literal.Left, after)))
+        if (!(matching.MatchAnew(literal.Left, before) && matching.Match(literal.Right, after))
+            && !(matching.MatchAnew(literal.Right, before) && matching.Match(literal.Left, after)))
             throw new InvalidOperationException("rewriting cannot be done again");
-        return main with { Step = ProofStep.Of(Rule.Rewriting, main.Decoder.Decode(result), (main.Step, Substitution.Empty), (equation.Step, Matched(equation, main))) };
+        return main with
+        {
+            Step = ProofStep.Of(Rule.Rewriting, main.Decoder.Decode(result), (main.Step, Substitution.Empty),
+            (equation.Step, Matched(equation, main)))
+        };
     }
 
     private Substitution Matched(Derived pattern, Derived target) =>
-        new(pattern.Variables().Select(pair => (pair.Value, target.Decoder.Decode(_matcher.Matching.Values[pair.Key.VariableIndex]))));
+        new(pattern.Variables()
+            .Select(pair => (pair.Value, target.Decoder.Decode(_matcher.Matching.Values[pair.Key.VariableIndex]))));
 
     private sealed record Derived(ProofStep Step, Decoder Decoder)
     {
-        /// <summary>The variables that are still in the clause. The decoder also knows those that simplification removed.</summary>
+        /// <summary>
+        /// The variables that are still in the clause. The decoder also knows those that simplification removed.
+        /// </summary>
         public IEnumerable<KeyValuePair<TermRef, Variable>> Variables()
         {
             var present = Step.Clause!.Variables().ToHashSet();

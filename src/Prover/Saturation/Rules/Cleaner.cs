@@ -10,7 +10,9 @@ internal sealed class Cleaner(Workspace workspace)
     private readonly Dictionary<Lit, int> _places = [];
     private Lit[] _kept = new Lit[16];
 
-    /// <summary>Drops repeated literals, t ≠ t, and equations between distinct objects. None if the clause is a tautology.</summary>
+    /// <summary>
+    /// Drops repeated literals, t ≠ t, and equations between distinct objects. None if the clause is a tautology.
+    /// </summary>
     public ClauseRef Clean(ClauseRef clause)
     {
         var literals = _store.Literals(clause);
@@ -27,7 +29,8 @@ internal sealed class Cleaner(Workspace workspace)
                 if (literal.IsPositive)
                     return ClauseRef.None;
             }
-            else if (!(literal.IsPositive && literal.IsEquation && _bank.IsDistinctObject(literal.Left) && _bank.IsDistinctObject(literal.Right)))
+            else if (!(literal.IsPositive && literal.IsEquation && _bank.IsDistinctObject(literal.Left)
+                && _bank.IsDistinctObject(literal.Right)))
             {
                 var twin = literals.Length > LongClause ? LookUp(literal, count) : Scan(literal, count);
                 if (twin == count)

@@ -28,11 +28,13 @@ internal sealed class Conclusions(Workspace workspace)
         {
             case Origin.Resolution:
                 var partner = _store.Literals(inference.Second)[other >> 1];
-                return Bindings.UnifyAnew(first[detail].Left, 0, partner.Side(other & 1), 1) && Bindings.Unify(first[detail].Right, 0, partner.Side(1 - (other & 1)), 1);
+                return Bindings.UnifyAnew(first[detail].Left, 0, partner.Side(other & 1), 1)
+                    && Bindings.Unify(first[detail].Right, 0, partner.Side(1 - (other & 1)), 1);
             case Origin.Factoring:
                 return Bindings.UnifyAnew(first[detail].Left, 0, first[other].Left, 0);
             case Origin.Superposition:
-                return Bindings.UnifyAnew(new TermRef(detail), 0, _store.Literals(inference.Second)[other >> 1].Side(other & 1), 1);
+                return Bindings.UnifyAnew(
+                    new TermRef(detail), 0, _store.Literals(inference.Second)[other >> 1].Side(other & 1), 1);
             case Origin.EqualityFactoring:
                 return Bindings.UnifyAnew(first[detail >> 1].Side(detail & 1), 0, first[other >> 1].Side(other & 1), 0);
             default:
@@ -55,11 +57,13 @@ internal sealed class Conclusions(Workspace workspace)
             case Origin.Superposition:
                 var (old, replacement) = (new TermRef(detail), second[other >> 1].Side(1 - (other & 1)));
                 foreach (var literal in first)
-                    _literals[_count++] = new Lit(Bindings.InstanceReplacing(literal.Left, old, replacement), Bindings.InstanceReplacing(literal.Right, old, replacement), literal.IsPositive);
+                    _literals[_count++] = new Lit(Bindings.InstanceReplacing(literal.Left, old, replacement),
+                        Bindings.InstanceReplacing(literal.Right, old, replacement), literal.IsPositive);
                 break;
             case Origin.EqualityFactoring:
                 AddAllBut(first, detail >> 1, 0);
-                _literals[_count++] = Bindings.Instance(new Lit(first[detail >> 1].Side(1 - (detail & 1)), first[other >> 1].Side(1 - (other & 1)), false), 0);
+                _literals[_count++] = Bindings.Instance(
+                    new Lit(first[detail >> 1].Side(1 - (detail & 1)), first[other >> 1].Side(1 - (other & 1)), false), 0);
                 break;
             default:
                 AddAllBut(first, inference.Origin == Origin.Factoring ? other : detail, 0);

@@ -13,7 +13,8 @@ internal sealed class Extensionality(Workspace workspace, Action<ClauseRef> emit
 
     public void InferFrom(ActiveClause given)
     {
-        if (given.Literals is [{ IsPositive: false, IsEquation: true } unit] && workspace.Bank.IsGround(unit.Left) && workspace.Bank.IsGround(unit.Right))
+        if (given.Literals is [{ IsPositive: false, IsEquation: true } unit] && workspace.Bank.IsGround(unit.Left)
+            && workspace.Bank.IsGround(unit.Right))
         {
             _inequations.Add(given);
             _axioms.ForEach(axiom => Resolve(given, axiom.Clause, axiom.Literal));

@@ -37,7 +37,8 @@ internal sealed class ForwardSimplifier(Workspace workspace, Rewriter rewriter, 
             }
 
             var literals = _store.Literals(clause);
-            if ((_units.Find(literals) ?? (thorough && literals.Length > 1 ? _longer.Find(literals) : null)) is not { } simplifier)
+            if ((_units.Find(literals) ?? (thorough && literals.Length > 1 ? _longer.Find(literals) : null))
+                is not { } simplifier)
                 return _unorientedEquations > 0 && HasKnownEquation(literals) ? ClauseRef.None : clause;
             if (simplifier.Literal == ClauseMatcher.NoLiteral)
                 return ClauseRef.None;
@@ -54,14 +55,16 @@ internal sealed class ForwardSimplifier(Workspace workspace, Rewriter rewriter, 
         return _store.Add(new Inference(Origin.Cut, clause, by.Clause.Reference, by.Literal), shorter);
     }
 
-    private static bool IsUnorientedEquation(ActiveClause clause) => clause.IsUnitEquation && clause.Orientations[0] == Comparison.Incomparable;
+    private static bool IsUnorientedEquation(ActiveClause clause) =>
+        clause.IsUnitEquation && clause.Orientations[0] == Comparison.Incomparable;
 
     // u[s] = u[t] follows from an equation with the instance s = t, even where neither side can be rewritten to the other.
     private bool HasKnownEquation(ReadOnlySpan<Lit> literals)
     {
         foreach (var literal in literals)
         {
-            for (var inner = literal; literal.IsPositive && literal.IsEquation && OnlyDifference(inner) is { } difference; inner = difference)
+            for (var inner = literal; literal.IsPositive && literal.IsEquation
+                && OnlyDifference(inner) is { } difference; inner = difference)
             {
                 if (_units.Find([difference], mayCut: false) is not null)
                     return true;

@@ -54,7 +54,8 @@ internal sealed class Generator(Workspace workspace, Action<ClauseRef> emit)
             foreach (var partner in atom.LiveOccurrences())
             {
                 if (StaysMaximal(partner.Clause, partner.Literal, 1))
-                    Conclude(new Inference(Origin.Resolution, given.Reference, partner.Clause.Reference, index, partner.Literal << 1));
+                    Conclude(new Inference(
+                        Origin.Resolution, given.Reference, partner.Clause.Reference, index, partner.Literal << 1));
             }
         }
 
@@ -100,7 +101,8 @@ internal sealed class Generator(Workspace workspace, Action<ClauseRef> emit)
         var clause = dropped.Clause;
         for (var kept = 0; kept < 2 * clause.Literals.Length; kept++)
         {
-            var inference = new Inference(Origin.EqualityFactoring, clause.Reference, Detail: (dropped.Literal << 1) | dropped.Side, OtherDetail: kept);
+            var inference = new Inference(
+                Origin.EqualityFactoring, clause.Reference, Detail: (dropped.Literal << 1) | dropped.Side, OtherDetail: kept);
             if (kept >> 1 != dropped.Literal && clause.Literals[kept >> 1] is { IsPositive: true, IsEquation: true }
                 && _conclusions.Unify(inference) && StaysGreater(dropped, 0) && StaysMaximal(clause, dropped.Literal, 0))
             {
@@ -130,7 +132,8 @@ internal sealed class Generator(Workspace workspace, Action<ClauseRef> emit)
         if (StaysGreater(from, 1) && StaysMaximal(from.Clause, from.Literal, 1)
             && (!into.IsOnly || (StaysGreater(into, 0) && StaysMaximal(into.Clause, into.Literal, 0))))
         {
-            Conclude(new Inference(Origin.Superposition, into.Clause.Reference, from.Clause.Reference, subterm.Value, (from.Literal << 1) | from.Side));
+            Conclude(new Inference(Origin.Superposition, into.Clause.Reference, from.Clause.Reference, subterm.Value,
+                (from.Literal << 1) | from.Side));
         }
     }
 
@@ -140,7 +143,8 @@ internal sealed class Generator(Workspace workspace, Action<ClauseRef> emit)
         if (place.Clause.Orientations[place.Literal] != Comparison.Incomparable)
             return true;
         var instance = Bindings.Instance(place.Clause.Literals[place.Literal], premise);
-        return _order.Compare(instance.Side(place.Side), instance.Side(1 - place.Side)) is Comparison.Greater or Comparison.Incomparable;
+        return _order.Compare(instance.Side(place.Side), instance.Side(1 - place.Side))
+            is Comparison.Greater or Comparison.Incomparable;
     }
 
     private bool StaysMaximal(ActiveClause clause, int literal, int premise)
@@ -150,7 +154,8 @@ internal sealed class Generator(Workspace workspace, Action<ClauseRef> emit)
         var instance = Bindings.Instance(clause.Literals[literal], premise);
         foreach (var other in clause.Eligible)
         {
-            if (other != literal && _order.Compare(Bindings.Instance(clause.Literals[other], premise), instance) == Comparison.Greater)
+            if (other != literal
+                && _order.Compare(Bindings.Instance(clause.Literals[other], premise), instance) == Comparison.Greater)
                 return false;
         }
 

@@ -31,11 +31,13 @@ internal sealed class Rewriter(Workspace workspace)
         for (var side = 0; side < 2; side++)
         {
             _renaming.Clear();
-            var (left, variables, right) = (_renaming.Instance(literal.Side(side), 0), _renaming.FreshVariables, _renaming.Instance(literal.Side(1 - side), 0));
+            var (left, variables, right) = (_renaming.Instance(literal.Side(side), 0), _renaming.FreshVariables,
+                _renaming.Instance(literal.Side(1 - side), 0));
             var isRepeat = added is [var other] && other.Left == left && other.Right == right;
             if (!equation.MayBeGreater(0, side) || left.IsVariable || _renaming.FreshVariables > variables || isRepeat)
                 continue;
-            var rule = new RewriteRule(_rules.Count + 1, equation.Reference, left, right, equation.Orientations[0] != Comparison.Incomparable, _bank);
+            var rule = new RewriteRule(
+                _rules.Count + 1, equation.Reference, left, right, equation.Orientations[0] != Comparison.Incomparable, _bank);
             _rules.Add(rule);
             _index.Add(rule);
             added.Add(rule);
@@ -67,7 +69,9 @@ internal sealed class Rewriter(Workspace workspace)
         for (var i = 0; i < literals.Length; i++)
         {
             var literal = literals[i];
-            changed |= (_literals[i] = new Lit(Normalize(literal.Left), literal.IsEquation ? Normalize(literal.Right) : default, literal.IsPositive)) != literal;
+            changed |= (_literals[i] = new Lit(Normalize(literal.Left), literal.IsEquation
+                ? Normalize(literal.Right)
+                : default, literal.IsPositive)) != literal;
         }
 
         return changed ? _store.Add(new Inference(Origin.Rewriting, clause), _literals.AsSpan(0, literals.Length)) : clause;
@@ -83,14 +87,17 @@ internal sealed class Rewriter(Workspace workspace)
 
     // The term's link, made now if need be; ⊤ if the term is normal.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TermRef Next(TermRef term) => _bank.Link(term) is { IsTrue: false } link ? link : _bank.Stamp(term) == _rules.Count ? default : MakeLink(term);
+    private TermRef Next(TermRef term) =>
+        _bank.Link(term) is { IsTrue: false } link ? link : _bank.Stamp(term) == _rules.Count ? default : MakeLink(term);
 
     private TermRef MakeLink(TermRef term)
     {
         workspace.Meter.Add(3);
         var (link, stamp) = (WithNormalArguments(term), ByArguments);
         if (link == term)
-            (link, stamp) = _index.Find(term, after: _bank.Stamp(term)) is { } rule ? (_index.Result(rule), rule.Number) : (default, _rules.Count);
+            (link, stamp) = _index.Find(term, after: _bank.Stamp(term)) is { } rule
+                ? (_index.Result(rule), rule.Number)
+                : (default, _rules.Count);
         _bank.SetLink(term, link, stamp);
         return link;
     }
@@ -117,7 +124,8 @@ internal sealed class Rewriter(Workspace workspace)
             clause = _store.Add(new Inference(Origin.Rewriting, clause), [equation]);
         if (left == right)
             return clause;
-        return (leftIsBlocked ? RewriteAround(clause, equation, 0) : null) ?? (rightIsBlocked ? RewriteAround(clause, equation, 1) : null) ?? clause;
+        return (leftIsBlocked ? RewriteAround(clause, equation, 0) : null)
+            ?? (rightIsBlocked ? RewriteAround(clause, equation, 1) : null) ?? clause;
     }
 
     private (TermRef Term, bool IsBlocked) FollowLinks(TermRef side, TermRef other)
@@ -131,18 +139,23 @@ internal sealed class Rewriter(Workspace workspace)
         return (side, false);
     }
 
-    // A rule is smaller than the equation if its left side is strictly more general, or else if its result is below the other side.
+    // A rule is smaller than the equation if its left side is strictly more general, or else if its result is below the other
+    // side.
     private bool IsSmaller(RewriteRule rule, TermRef side, TermRef result, TermRef other) =>
-        _bank.Size(rule.Left) < _bank.Size(side) || !_matching.MatchAnew(side, rule.Left) || workspace.Order.Compare(other, result) == Comparison.Greater;
+        _bank.Size(rule.Left) < _bank.Size(side) || !_matching.MatchAnew(side, rule.Left)
+            || workspace.Order.Compare(other, result) == Comparison.Greater;
 
     // The side's own link cannot be used, but its arguments or another rule may still be.
     private ClauseRef? RewriteAround(ClauseRef clause, Lit equation, int side)
     {
         var (term, other) = (equation.Side(side), equation.Side(1 - side));
         if (WithNormalArguments(term) is var inside && inside != term)
-            return NormalizeUnitEquation(_store.Add(new Inference(Origin.RewritingInside, clause, Detail: side), [equation.WithSide(side, inside)]));
+            return NormalizeUnitEquation(
+                _store.Add(new Inference(Origin.RewritingInside, clause, Detail: side), [equation.WithSide(side, inside)]));
         return _index.Find(term, after: 0, candidate => IsSmaller(candidate, term, _index.Result(candidate), other)) is { } rule
-            ? NormalizeUnitEquation(_store.Add(new Inference(Origin.RewritingAtTop, clause, Detail: side, OtherDetail: rule.Number), [equation.WithSide(side, _index.Result(rule))]))
+            ? NormalizeUnitEquation(
+                _store.Add(new Inference(Origin.RewritingAtTop, clause, Detail: side, OtherDetail: rule.Number),
+                    [equation.WithSide(side, _index.Result(rule))]))
             : null;
     }
 }

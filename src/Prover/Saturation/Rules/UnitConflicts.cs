@@ -1,6 +1,8 @@
 namespace Resolver.Prover.Saturation;
 
-/// <summary>Notices at once when a new unit clause contradicts an active one, however long it would have waited in the queues.</summary>
+/// <summary>
+/// Notices at once when a new unit clause contradicts an active one, however long it would have waited in the queues.
+/// </summary>
 internal sealed class UnitConflicts(Workspace workspace)
 {
     private readonly Conclusions _conclusions = new(workspace);
@@ -31,7 +33,9 @@ internal sealed class UnitConflicts(Workspace workspace)
         var side = bank.Size(literal.Right) > bank.Size(literal.Left) ? 1 : 0;
         foreach (var candidate in (literal.IsPositive ? _negative : _positive).Unifiable(literal.Side(side)))
         {
-            foreach (var partner in bindings.UnifyAnew(literal.Side(side), 0, candidate.Term, 1) ? candidate.LiveOccurrences() : [])
+            foreach (var partner in bindings.UnifyAnew(literal.Side(side), 0, candidate.Term, 1)
+                ? candidate.LiveOccurrences()
+                : [])
             {
                 var resolution = new Inference(Origin.Resolution, unit, partner.Clause.Reference, 0, partner.Side ^ side);
                 if (_conclusions.Unify(resolution))

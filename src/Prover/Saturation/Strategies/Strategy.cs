@@ -57,11 +57,13 @@ internal sealed record Strategy
     /// <summary>Tries all active clauses, not only units, on each generated clause.</summary>
     public bool Thorough { get; init; }
 
-    public ImmutableArray<QueueSpec> Queues { get; init; } = ParseQueues("4*any:10:10:1:3,1*goal:10:10:5:2,1*any,1*positive:10:10:5:2,4*goal:3:2:3:4");
+    public ImmutableArray<QueueSpec> Queues { get; init; } =
+        ParseQueues("4*any:10:10:1:3,1*goal:10:10:5:2,1*any,1*positive:10:10:5:2,4*goal:3:2:3:4");
 
     /// <summary>Reads settings such as <c>selection=ground thorough queues=5*any:2:1:2:2,1*any</c>.</summary>
     /// <exception cref="FormatException">A setting is unknown or has a bad value.</exception>
-    public static Strategy Parse(string settings) => settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Aggregate(new Strategy(), (strategy, setting) =>
+    public static Strategy Parse(string settings) =>
+        settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Aggregate(new Strategy(), (strategy, setting) =>
         setting.Split('=') switch
         {
             ["default"] => strategy,
@@ -85,12 +87,16 @@ internal sealed record Strategy
 
     private static ImmutableArray<QueueSpec> ParseQueues(string queues)
     {
-        static int Number(string text) => byte.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : throw new FormatException($"'{text}' is not a number from 0 to 255");
+        static int Number(string text) =>
+            byte.TryParse(text, CultureInfo.InvariantCulture, out var number)
+                ? number
+                : throw new FormatException($"'{text}' is not a number from 0 to 255");
         return [.. queues.Split(',').Select(queue => queue.Split('*', ':') switch
         {
             [var turns, var prefers] => new QueueSpec(Math.Max(1, Number(turns)), Choice<Preference>(prefers), 0, 0, 0, 0),
             [var turns, var prefers, var symbol, var variable, var goal, var positive] =>
-                new QueueSpec(Math.Max(1, Number(turns)), Choice<Preference>(prefers), Number(symbol), Number(variable), Number(goal), Number(positive)),
+                new QueueSpec(Math.Max(1, Number(turns)), Choice<Preference>(prefers), Number(symbol), Number(variable),
+                    Number(goal), Number(positive)),
             _ => throw new FormatException($"'{queue}' is not a queue such as 4*goal:3:2:3:4"),
         })];
     }

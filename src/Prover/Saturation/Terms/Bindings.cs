@@ -72,13 +72,16 @@ internal sealed class Bindings(TermBank bank, WorkMeter meter)
         return true;
     }
 
-    public Lit Instance(Lit literal, int premise) => new(Instance(literal.Left, premise), Instance(literal.Right, premise), literal.IsPositive);
+    public Lit Instance(Lit literal, int premise) =>
+        new(Instance(literal.Left, premise), Instance(literal.Right, premise), literal.IsPositive);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TermRef Instance(TermRef term, int premise) =>
         term.IsVariable ? InstanceOfVariable(term, premise) : bank.IsGround(term) ? term : InstanceOfApplication(term, premise);
 
-    /// <summary>The instance of a term of premise 0, with the instance of a term of premise 1 wherever <paramref name="old"/> stood.</summary>
+    /// <summary>
+    /// The instance of a term of premise 0, with the instance of a term of premise 1 wherever <paramref name="old"/> stood.
+    /// </summary>
     public TermRef InstanceReplacing(TermRef term, TermRef old, TermRef replacement)
     {
         if (term == old)
@@ -114,7 +117,9 @@ internal sealed class Bindings(TermBank bank, WorkMeter meter)
         ref var slot = ref _slots[index];
         if (slot.Instance.IsTrue)
         {
-            slot.Instance = slot.Term.IsTrue ? TermRef.Variable(FreshVariables++, variable.VariableSort) : Instance(slot.Term, slot.Premise);
+            slot.Instance = slot.Term.IsTrue
+                ? TermRef.Variable(FreshVariables++, variable.VariableSort)
+                : Instance(slot.Term, slot.Premise);
             _instantiated[_instantiatedCount++] = index;
         }
 

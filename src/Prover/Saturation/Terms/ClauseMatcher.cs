@@ -19,7 +19,9 @@ internal sealed class ClauseMatcher(TermBank bank, WorkMeter meter)
     /// <summary>After a success, the literal of the special clause that was matched with the opposite sign, if any was.</summary>
     public int Flipped { get; private set; }
 
-    /// <summary>Whether an instance of the general clause is within the special one, with at most one sign turned round.</summary>
+    /// <summary>
+    /// Whether an instance of the general clause is within the special one, with at most one sign turned round.
+    /// </summary>
     public bool Simplifies(Lit[] general, Lit[] special) => Start(general, special, mayFlip: true, Patience);
 
     /// <summary>Finds again, however long it takes, a match that turns round the given literal.</summary>
@@ -47,7 +49,8 @@ internal sealed class ClauseMatcher(TermBank bank, WorkMeter meter)
         meter.Add(_special.Length);
 
         // Literals of the same sign come first, as subsuming is better than shortening.
-        return MatchLiteral(next, head, flips: false) || (Flipped == NoLiteral && _mayFlip && MatchLiteral(next, head ^ 1, flips: true));
+        return MatchLiteral(next, head, flips: false)
+            || (Flipped == NoLiteral && _mayFlip && MatchLiteral(next, head ^ 1, flips: true));
     }
 
     private bool MatchLiteral(int next, int head, bool flips)
@@ -62,7 +65,8 @@ internal sealed class ClauseMatcher(TermBank bank, WorkMeter meter)
             Flipped = flips ? i : Flipped;
             for (var side = 0; side < (target.IsEquation ? 2 : 1) && _attemptsLeft-- > 0; side++)
             {
-                if (Matching.Match(pattern.Left, target.Side(side)) && Matching.Match(pattern.Right, target.Side(1 - side)) && MatchFrom(next + 1))
+                if (Matching.Match(pattern.Left, target.Side(side)) && Matching.Match(pattern.Right, target.Side(1 - side))
+                    && MatchFrom(next + 1))
                     return true;
                 Matching.UndoTo(mark);
             }

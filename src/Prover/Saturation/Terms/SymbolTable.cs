@@ -3,7 +3,9 @@ using Resolver.Syntax;
 
 namespace Resolver.Prover.Saturation;
 
-/// <summary>Numbers the symbols and sorts of a clause set, and counts their uses. It never changes, so searches share it.</summary>
+/// <summary>
+/// Numbers the symbols and sorts of a clause set, and counts their uses. It never changes, so searches share it.
+/// </summary>
 internal sealed class SymbolTable
 {
     /// <summary>The sort of an atom, which no variable has.</summary>

@@ -9,7 +9,8 @@ namespace Resolver.Prover.Saturation;
 /// </summary>
 internal sealed class TermBank
 {
-    private const int SymbolCell = 0, ArityCell = 1, VariablesCell = 2, SizeCell = 3, WeightCell = 4, GoalCell = 5, LinkCell = 6, StampCell = 7, Header = 8;
+    private const int SymbolCell = 0, ArityCell = 1, VariablesCell = 2, SizeCell = 3, WeightCell = 4, GoalCell = 5, LinkCell = 6,
+        StampCell = 7, Header = 8;
     private const int Ceiling = 1 << 28;
 
     private readonly SymbolInfo[] _symbols;
@@ -25,7 +26,9 @@ internal sealed class TermBank
     {
         (Symbols, _meter, _symbols) = (symbols, meter, new SymbolInfo[symbols.Length]);
         for (var i = 0; i < _symbols.Length; i++)
-            _symbols[i] = new SymbolInfo(weights[i], symbols[i].IsInGoal ? 1 : 0, symbols[i].Sort, symbols[i].Symbol.Kind == Syntax.SymbolKind.Distinct);
+            _symbols[i] = new SymbolInfo(weights[i], symbols[i].IsInGoal
+                ? 1
+                : 0, symbols[i].Sort, symbols[i].Symbol.Kind == Syntax.SymbolKind.Distinct);
     }
 
     public SymbolTable Symbols { get; }
@@ -37,7 +40,9 @@ internal sealed class TermBank
     {
         var cells = _cells;
         var arity = cells[term.Value + ArityCell];
-        return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.As<int, TermRef>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(cells), term.Value + Header)), arity);
+        return MemoryMarshal.CreateReadOnlySpan(
+            ref Unsafe.As<int, TermRef>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(cells), term.Value + Header)),
+            arity);
     }
 
     /// <summary>The weight for the Knuth–Bendix order.</summary>
@@ -57,15 +62,22 @@ internal sealed class TermBank
 
     /// <summary>A literal's predicate, or its sort's equality, with the sign in the lowest bit.</summary>
     public int Head(Lit literal) =>
-        ((literal.IsEquation ? Symbols.EqualityOf(Sort(literal.Left)) : Symbol(literal.Left)) << 1) | (literal.IsPositive ? 1 : 0);
+        ((literal.IsEquation ? Symbols.EqualityOf(Sort(literal.Left)) : Symbol(literal.Left)) << 1) | (literal.IsPositive
+            ? 1
+            : 0);
 
-    /// <summary>What the term was rewritten to, or ⊤. A link never changes once it is set, so a proof can follow it later.</summary>
+    /// <summary>
+    /// What the term was rewritten to, or ⊤. A link never changes once it is set, so a proof can follow it later.
+    /// </summary>
     public TermRef Link(TermRef term) => new(_cells[term.Value + LinkCell]);
 
-    /// <summary>With a link, the rule that made it; without, the last rule against which the term is known to be normal.</summary>
+    /// <summary>
+    /// With a link, the rule that made it; without, the last rule against which the term is known to be normal.
+    /// </summary>
     public int Stamp(TermRef term) => _cells[term.Value + StampCell];
 
-    public void SetLink(TermRef term, TermRef link, int stamp) => (_cells[term.Value + LinkCell], _cells[term.Value + StampCell]) = (link.Value, stamp);
+    public void SetLink(TermRef term, TermRef link, int stamp) =>
+        (_cells[term.Value + LinkCell], _cells[term.Value + StampCell]) = (link.Value, stamp);
 
     public bool Contains(TermRef term, TermRef part)
     {
@@ -172,5 +184,6 @@ internal struct ArgumentBuffer
     private TermRef _first;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Span<TermRef> Take(ref ArgumentBuffer buffer, int length) => length <= Capacity ? ((Span<TermRef>)buffer)[..length] : new TermRef[length];
+    public static Span<TermRef> Take(ref ArgumentBuffer buffer, int length) =>
+        length <= Capacity ? ((Span<TermRef>)buffer)[..length] : new TermRef[length];
 }

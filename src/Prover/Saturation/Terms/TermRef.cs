@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Resolver.Prover.Saturation;
 
-/// <summary>A place in a <see cref="TermBank"/> or, when negative, a variable with its sort. Equal terms have equal references.</summary>
+/// <summary>
+/// A place in a <see cref="TermBank"/> or, when negative, a variable with its sort. Equal terms have equal references.
+/// </summary>
 internal readonly record struct TermRef(int Value)
 {
     public const int MaxVariables = 1 << IndexBits;
@@ -32,7 +34,8 @@ internal readonly record struct Lit
 {
     private readonly int _signedLeft;
 
-    public Lit(TermRef left, TermRef right, bool isPositive) => (_signedLeft, Right) = ((left.Value << 1) | (isPositive ? 1 : 0), right);
+    public Lit(TermRef left, TermRef right, bool isPositive) =>
+        (_signedLeft, Right) = ((left.Value << 1) | (isPositive ? 1 : 0), right);
 
     public TermRef Left => new(_signedLeft >> 1);
 
@@ -49,5 +52,6 @@ internal readonly record struct Lit
     public Lit WithSide(int side, TermRef term) => side == 0 ? new(term, Right, IsPositive) : new(Left, term, IsPositive);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HasSameAtom(Lit other) => (Left == other.Left && Right == other.Right) || (Left == other.Right && Right == other.Left);
+    public bool HasSameAtom(Lit other) =>
+        (Left == other.Left && Right == other.Right) || (Left == other.Right && Right == other.Left);
 }
