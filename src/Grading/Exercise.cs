@@ -15,12 +15,18 @@ internal abstract class Exercise
 {
     protected Exercise(Fields fields)
     {
-        (Fields, Id, Kind) = (fields, fields.Text("id").Trim(), fields.Text("kind"));
+        Fields = fields;
+        Id = fields.Text("id").Trim();
+        Kind = fields.Word("kind");
         Points = fields.Number("points") ?? 1;
         Prompt = fields.OptionalText("prompt") ?? "";
+        if (fields.OptionalText(Parts.ParentField) is { } parent)
+            Parent = new ParentExercise(parent, fields.OptionalText(Parts.PromptField) ?? "");
         Reading = new ReadOptions { Notation = fields.OptionalNotation(), Letters = fields.Flag("letters") ?? false };
+        Policy = MarkingPolicy.Of(fields);
         IsPartial = fields.Flag("partial") ?? false;
-        (ShowsKey, Varies) = (fields.Flag("show-key") ?? false, fields.Flag("vary") ?? true);
+        ShowsKey = fields.Flag("show-key") ?? false;
+        Varies = fields.Flag("vary") ?? true;
         OwnSolution = fields.Secret("solution") ? fields.OptionalText("solution") : null;
         if (Id.Length == 0 || Id.Any(char.IsControl))
             throw fields.Error("id", "an id is a short name on one line, such as 1 or 2b");
@@ -36,6 +42,11 @@ internal abstract class Exercise
 
     public string Prompt { get; }
 
+    /// <summary>The exercise that this is a part of, if it is one.</summary>
+    public ParentExercise? Parent { get; }
+
+    public MarkingPolicy Policy { get; }
+
     /// <summary>How its formulas and the answers to it are read.</summary>
     public ReadOptions Reading { get; }
 
@@ -47,6 +58,9 @@ internal abstract class Exercise
     public bool ShowsKey { get; }
 
     public bool Varies { get; }
+
+    /// <summary>Exercises that agree in this get the same new names in a student's variant.</summary>
+    public virtual string VariesAs => Id;
 
     /// <summary>The teacher's model answer, which takes the place of Resolver's.</summary>
     public string? OwnSolution { get; }

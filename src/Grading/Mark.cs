@@ -19,6 +19,9 @@ internal sealed record Passage(string Text, string? Block = null)
     /// <summary>Whether it gives the key away, and so reaches a student only if the sheet allows that.</summary>
     public bool IsSecret { get; init; }
 
+    /// <summary>Whether other exercises have it too, so that a page may show it once.</summary>
+    public bool IsShared { get; init; }
+
     public static string Lines(IEnumerable<Passage> passages) => string.Join('\n',
         passages.SelectMany(passage => new[] { passage.Text, passage.Block }).Where(line => !string.IsNullOrEmpty(line)));
 }

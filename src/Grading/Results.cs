@@ -8,9 +8,10 @@ internal sealed record Result(Exercise Exercise, string Answer, Mark Mark)
 {
     public Override? Override { get; init; }
 
-    public double Score => Override?.Points ?? Math.Round(Mark.Share * Exercise.Points, 4);
+    public double Score => Override?.Points ?? Exercise.Policy.Score(Mark.Share, Exercise.Points);
 
-    public bool AwaitsReview => Mark.Standing == Standing.Review && Override is null;
+    public bool AwaitsReview => Override is null
+        && (Mark.Standing == Standing.Review || (Mark.Standing == Standing.Unreadable && Exercise.Policy.ReviewsUnreadable));
 
     /// <summary>Such as "2 of 3".</summary>
     public string Verdict => AwaitsReview ? "for review" : Points.Show(Score, Exercise.Points);

@@ -92,7 +92,8 @@ public class KindTests
     {
         var result = Set.Judge(kind, fields, answer);
         result.Text.ShouldContain(words);
-        (result.Score, result.AwaitsReview).ShouldBe((score, false));
+        result.Score.ShouldBe(score);
+        result.Mark.Standing.ShouldNotBe(Standing.Review);
     }
 
     [Theory]

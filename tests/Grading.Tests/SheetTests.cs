@@ -12,7 +12,7 @@ public class SheetTests
     [InlineData("kind = 'unfy'", 3, "did you mean unify")]
     [InlineData("kind = 'unify'\ntrems = ['a', 'b']", 4, "did you mean terms")]
     [InlineData("kind = 'unify'\nterms = ['a', 'b']\npionts = 2", 5, "did you mean points")]
-    [InlineData("kind = 'unify'\nterms = ['a', 'b']\npoints = '2'", 5, "number")]
+    [InlineData("kind = 'unify'\nterms = ['a', 'b']\npoints = 'two'", 5, "number")]
     [InlineData("kind = 'unify'", 1, "terms is missing")]
     [InlineData("kind = 'translate'\nanswers = '''\nP(a) ∧\n(Q(a)\n'''", 6, "closed")]
     [InlineData("kind = 'translate'\nanswers = ['P(x)']", 4, "free variable")]

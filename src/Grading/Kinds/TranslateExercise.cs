@@ -10,6 +10,7 @@ internal sealed class TranslateExercise : Exercise
     private readonly Problem? _problem;
     private readonly List<Formula> _keys = [], _given = [];
     private readonly List<string> _glossary;
+    private readonly string? _sharedKey;
 
     public TranslateExercise(Fields fields) : base(fields)
     {
@@ -27,12 +28,13 @@ internal sealed class TranslateExercise : Exercise
         }
 
         _given.AddRange(_problem?.Statements.Skip(keys.Count).Select(statement => statement.Formula) ?? []);
+        _sharedKey = fields.OptionalText(Symbolizations.Field);
         _glossary = fields.OptionalTexts(Glossary) is [_, ..] own ? own : [.. Symbols.Select(Pattern).Order(StringComparer.Ordinal)];
     }
 
     public override IEnumerable<Passage> Statement =>
     [
-        new("Translate this into a formula, with these symbols:", string.Join('\n', _glossary)),
+        new("Translate this into a formula, with these symbols:", string.Join('\n', _glossary)) { IsShared = _sharedKey is not null },
         .. _given.Count == 0 ? [] : new Passage[] { new("You may take as given:", Formulas.Written(Fields, "given")) },
     ];
 

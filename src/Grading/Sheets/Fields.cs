@@ -24,19 +24,38 @@ internal sealed class Fields(
     /// <summary>Why a formula in these fields may have been taken for something else.</summary>
     public Doubt? Doubt { get; set; }
 
+    /// <summary>The tables under this one, as [[exercise.part]] is under [[exercise]].</summary>
+    public List<Fields> Children { get; } = [];
+
+    public IReadOnlySet<string> Asked => _asked;
+
     /// <summary>All that students may see, defaults included.</summary>
     public IEnumerable<KeyValuePair<string, FieldValue>> Public =>
-        values.Concat(defaults?.Where(pair => !values.ContainsKey(pair.Key)) ?? []).Where(pair => !_secrets.Contains(pair.Key));
+        values.Concat(defaults?.Where(pair => !values.ContainsKey(pair.Key)) ?? [])
+            .Where(pair => _asked.Contains(pair.Key) && !_secrets.Contains(pair.Key));
+
+    private IEnumerable<KeyValuePair<string, FieldValue>> Own => values;
+
+    /// <summary>Fields that came from another table. It is no fault if this one has no use for them.</summary>
+    private ImmutableHashSet<string> Inherited { get; init; } = [];
 
     public Fields Under(IReadOnlyDictionary<string, FieldValue> settings, bool lacksKeys) =>
-        new(file, offset, values, settings) { LacksKeys = lacksKeys };
+        new(file, offset, values, settings) { LacksKeys = lacksKeys, Inherited = Inherited };
 
     /// <param name="value">A text or some texts.</param>
-    public Fields With(string name, object value)
+    public Fields With(string name, object value) => Copy(new(values) { [name] = Placed(name, value) }, Inherited);
+
+    /// <inheritdoc cref="With"/>
+    public Fields WithInherited(string name, object value) =>
+        Copy(new(values) { [name] = Placed(name, value) }, Inherited.Add(name));
+
+    public Fields Without(string name) => Copy(new(values.Where(pair => pair.Key != name)), Inherited);
+
+    /// <summary>This table, with the other's fields where it has none of its own.</summary>
+    public Fields Inheriting(Fields other)
     {
-        var place = values.GetValueOrDefault(name)?.Offset ?? offset;
-        var stored = value is IEnumerable<string> texts ? texts.Select(text => new FieldValue(text, place)).ToList() : value;
-        return new Fields(file, offset, new(values) { [name] = new FieldValue(stored, place) }, defaults) { LacksKeys = LacksKeys };
+        var taken = other.Own.Where(pair => !values.ContainsKey(pair.Key)).ToList();
+        return Copy(new(values.Concat(taken)), Inherited.Union(taken.Select(pair => pair.Key)));
     }
 
     /// <summary>The same table with each text of a field changed.</summary>
@@ -77,22 +96,43 @@ internal sealed class Fields(
         return Notation.Named(name) ?? throw Error("notation", Notation.Unknown(name), $"write one of {Notation.AllNames}");
     }
 
-    public bool? Flag(string name) => Find(name) is not { } field ? null
-        : field.Value as bool? ?? throw Error(name, $"{name} is true or false", "write it without quotes");
-
-    public double? Number(string name) => Find(name)?.Value switch
+    public bool? Flag(string name) => Find(name)?.Value switch
     {
         null => null,
-        long whole and >= 0 => whole,
-        double number and >= 0 and < 1e15 => number,
-        _ => throw Error(name, $"{name} is a number that is not below 0", "write it without quotes"),
+        bool flag => flag,
+        string text when bool.TryParse(text, out var flag) => flag,
+        _ => throw Error(name, $"{name} is true or false"),
     };
 
-    public T OneOf<T>(string name, IReadOnlyDictionary<string, T> choices) =>
-        Text(name) is var word && choices.TryGetValue(word, out var chosen) ? chosen
-        : throw Error(name, $"'{word}' is no {name}", Spelling.Nearest(word, choices.Keys) is { } near
-            ? $"did you mean {near}?"
-            : $"write one of {string.Join(", ", choices.Keys)}");
+    public double? Number(string name)
+    {
+        if (Find(name) is not { } field)
+            return null;
+        var number = field.Value switch
+        {
+            long whole => whole,
+            double fraction => fraction,
+            string text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var quoted) => quoted,
+            _ => double.NaN,
+        };
+        return number is >= 0 and < 1e15
+            ? number
+            : throw Error(name, $"{name} is a number that is not below 0", "write it as 2 or 1.5");
+    }
+
+    /// <summary>The word may be in any case, and have spaces or _ for its hyphens.</summary>
+    public T OneOf<T>(string name, IReadOnlyDictionary<string, T> choices)
+    {
+        var word = Word(name);
+        if (choices.TryGetValue(word, out var chosen))
+            return chosen;
+        var near = Spelling.Nearest(word, choices.Keys);
+        throw Error(name, $"'{Text(name)}' is no {name}",
+            near is null ? $"write one of {string.Join(", ", choices.Keys)}" : $"did you mean {near}?");
+    }
+
+    /// <summary>The text as <see cref="OneOf"/> looks it up.</summary>
+    public string Word(string name) => Text(name).Trim().ToLowerInvariant().Replace('_', '-').Replace(' ', '-');
 
     /// <summary>Texts to be parsed within <see cref="Reading"/>, which places their errors in the file.</summary>
     public List<SourceText> OptionalSources(string name) => [.. ItemsOf(name).Select((item, i) =>
@@ -129,7 +169,7 @@ internal sealed class Fields(
 
     public void RefuseUnknown()
     {
-        foreach (var name in values.Keys.Where(name => !_asked.Contains(name)))
+        foreach (var name in values.Keys.Where(name => !_asked.Contains(name) && !Inherited.Contains(name)))
             throw Unknown(name, Spelling.Nearest(name, _asked));
     }
 
@@ -139,6 +179,16 @@ internal sealed class Fields(
     public InputException Absent(string name) => Spelling.Nearest(name, values.Keys.Except(_asked)) is { } misspelt
         ? Unknown(misspelt, name)
         : Error(name, $"the field {name} is {(Has(name) ? "empty" : "missing")}");
+
+    private Fields Copy(OrderedDictionary<string, FieldValue> changed, ImmutableHashSet<string> inherited) =>
+        new(file, offset, changed, defaults) { LacksKeys = LacksKeys, Inherited = inherited };
+
+    private FieldValue Placed(string name, object value)
+    {
+        var place = values.GetValueOrDefault(name)?.Offset ?? offset;
+        var stored = value is IEnumerable<string> texts ? texts.Select(text => new FieldValue(text, place)).ToList() : value;
+        return new FieldValue(stored, place);
+    }
 
     private InputException Unknown(string name, string? meant) => file.Error(
         Math.Max(0, file.Text.LastIndexOf(name, values[name].Offset, StringComparison.Ordinal)), $"there is no field {name} here",

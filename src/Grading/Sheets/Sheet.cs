@@ -8,7 +8,8 @@ namespace Resolver.Grading.Sheets;
 /// <param name="LacksKeys">Whether it is the students' copy.</param>
 internal sealed record Sheet(string Title, string Introduction, string? Seed, bool LacksKeys, ImmutableArray<Exercise> Exercises)
 {
-    private static readonly string[] _settings = ["letters", "partial", "show-key"];
+    private static readonly string[] _flags = ["letters", "partial", "show-key", "steps"];
+    private static readonly string[] _settings = [.. _flags, "notation", MarkingPolicy.StepField, MarkingPolicy.UnreadableField];
 
     /// <summary>The student whose variant this is.</summary>
     public string? Variant { get; private init; }
@@ -18,16 +19,24 @@ internal sealed record Sheet(string Title, string Introduction, string? Seed, bo
     /// <exception cref="InputException">The sheet is ill formed.</exception>
     public static Sheet Read(SourceText source) => DeepStack.Run(() =>
     {
-        var (top, tables) = TomlFile.Read(source, "exercise");
-        var settings = _settings.Where(name => top.Flag(name) is not null).ToDictionary(name => name, name => top.Find(name)!);
-        if (top.OptionalNotation() is not null)
-            settings["notation"] = top.Find("notation")!;
+        var file = TomlFile.Read(source, "exercise", childName: "part", otherName: Symbolizations.Field);
+        var (top, tables) = file;
+        var settings = SettingsIn(top);
         var sheet = new Sheet(top.OptionalText("title") ?? "Exercises", top.OptionalText("introduction") ?? "",
             top.OptionalText("seed"), top.Flag("keys") is false, []);
         top.RefuseUnknown();
         if (tables.Count == 0)
             throw new InputException($"there is no exercise in {source.Name}", "start each with the line [[exercise]]");
-        var exercises = tables.ConvertAll(table => ExerciseKinds.Read(table.Under(settings, sheet.LacksKeys)));
+        var symbolizations = new Symbolizations(file.Others);
+        List<Exercise> exercises = [];
+        foreach (var table in tables)
+        {
+            var parts = Parts.Of(table)
+                .ConvertAll(part => ExerciseKinds.Read(symbolizations.Resolve(part).Under(settings, sheet.LacksKeys)));
+            Parts.RefuseUnused(table, parts);
+            exercises.AddRange(parts);
+        }
+
         var ids = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var second in exercises.Where(exercise => !ids.Add(exercise.Id)))
             throw second.Fields.Error("id", $"an earlier exercise has the id {second.Id}");
@@ -43,7 +52,7 @@ internal sealed record Sheet(string Title, string Introduction, string? Seed, bo
     public Sheet For(string student) => Seed is null ? this : this with
     {
         Variant = student,
-        Exercises = [.. Exercises.Select(exercise => new Variation(Seed, student, exercise.Id).Of(exercise))],
+        Exercises = [.. Exercises.Select(exercise => new Variation(Seed, student, exercise.VariesAs).Of(exercise))],
     };
 
     /// <summary>The sheet without its keys and its seed.</summary>
@@ -58,5 +67,14 @@ internal sealed record Sheet(string Title, string Introduction, string? Seed, bo
         }
 
         return text.ToString();
+    }
+
+    /// <summary>What holds for each exercise that says nothing else. Reading the settings checks them.</summary>
+    private static Dictionary<string, FieldValue> SettingsIn(Fields top)
+    {
+        Array.ForEach(_flags, name => top.Flag(name));
+        top.OptionalNotation();
+        MarkingPolicy.Of(top);
+        return _settings.Where(top.Has).ToDictionary(name => name, name => top.Find(name)!);
     }
 }

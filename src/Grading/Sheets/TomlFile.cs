@@ -9,8 +9,13 @@ internal sealed record TomlFile(Fields Top, List<Fields> Tables)
 {
     private const int Version = 1;
 
+    /// <summary>The tables of a second array.</summary>
+    public List<Fields> Others { get; } = [];
+
     /// <exception cref="InputException">It is not TOML of this shape, or is of a later version.</exception>
-    public static TomlFile Read(SourceText written, string tableName)
+    /// <param name="childName">The tables that may stand under each of the array's.</param>
+    /// <param name="otherName">A second array that the file may have.</param>
+    public static TomlFile Read(SourceText written, string tableName, string? childName = null, string? otherName = null)
     {
         // Curly quotes are text inside a string, unless a word processor has put them around the strings as well.
         var (source, document) = Parse(written.Verbatim);
@@ -28,10 +33,27 @@ internal sealed record TomlFile(Fields Top, List<Fields> Tables)
         if (top.Number("version") is { } version and not Version)
             throw top.Error(
                 "version", $"this file has version {version}, and this Resolver reads version {Version}", "upgrade Resolver");
-        return new TomlFile(top, [.. document.Tables.Select(table => table is TableArraySyntax && NameOf(table.Name!) == tableName
-            ? FieldsOf(source, table.Span.Offset, table.Items)
-            : throw source.Error(
-                table.Span.Offset, $"there is no table {NameOf(table.Name!)} of this kind", $"write [[{tableName}]]"))]);
+        var file = new TomlFile(top, []);
+        foreach (var table in document.Tables)
+        {
+            var name = NameOf(table.Name!);
+            List<Fields>? array = null;
+            if (name == tableName)
+                array = file.Tables;
+            else if (name == otherName)
+                array = file.Others;
+            else if (childName is not null && name == $"{tableName}.{childName}")
+                array = file.Tables.LastOrDefault()?.Children;
+            if (array is null || table is not TableArraySyntax)
+            {
+                var meant = array is null ? tableName : name;
+                throw source.Error(table.Span.Offset, $"there is no table {name} of this kind", $"write [[{meant}]]");
+            }
+
+            array.Add(FieldsOf(source, table.Span.Offset, table.Items));
+        }
+
+        return file;
     }
 
     public static string Line(string name, object value) => $"{name} = {Write(value)}\n";

@@ -78,7 +78,8 @@ internal sealed partial class Variation(string seed, string student, string exer
         fields = naming.Aggregate(fields, (changed, name) => changed.Map(name, text => name == TranslateExercise.Glossary
             ? BeforeColon().Replace(text, start => Rename(start.Value))
             : Rename(text)));
-        return fields.Map("prompt", prompt => Quoted().Replace(prompt, code => Rename(code.Value)));
+        string RenameQuoted(string prompt) => Quoted().Replace(prompt, code => Rename(code.Value));
+        return fields.Map("prompt", RenameQuoted).Map(Parts.PromptField, RenameQuoted);
     }
 
     // A name keeps the case of its first letter, on which the reading of other names depends.
