@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.Json;
 using Resolver.Grading.Pages;
+using Resolver.Grading.Pages.Class;
 using Resolver.Grading.Platforms;
 
 namespace Resolver.Grading;
@@ -14,16 +15,21 @@ internal sealed record GradedClass(Sheet Sheet, List<StudentResults> Students)
 
     public void WriteTo(OutputFolder folder, int threads, CancellationToken cancellation)
     {
-        var pages = FileNames.For(Students.Select(student => student.Student.Label)).ConvertAll(name => $"feedback/{name}.html");
+        var names = FileNames.For(Students.Select(student => student.Student.Label));
+        var scripts = Students.Zip(names, (student, name) => new Script(student, $"{name}.html")).ToList();
         var solutions = new ConcurrentDictionary<Exercise, Lazy<string?>>();
         string? KeyOf(Exercise exercise) =>
             solutions.GetOrAdd(exercise, _ => new(() => SheetVerifier.Verify(exercise, cancellation).Solution?.Answer)).Value;
-        Workers.Map([.. Students.Zip(pages)], threads, item =>
+
+        // Old pages go first: where case does not count, the old Ann.html is the file that ann.html is written to.
+        var feedback = new FeedbackFolder(folder);
+        var strayPages = feedback.RemoveAllBut(scripts.Select(script => script.File));
+        Workers.Map(scripts, threads, script =>
         {
-            folder.Write(item.Second, FeedbackPage.Write(Sheet, item.First, KeyOf));
+            feedback.Write(script.File, FeedbackPage.Write(Sheet, script.Graded, KeyOf));
             return true;
         }, cancellation);
-        folder.Write(ClassFile, new ClassPage(this, pages, cancellation).Write());
+        folder.Write(ClassFile, new ClassPage(this, scripts, strayPages).Write(threads, cancellation));
         folder.Write(GradesFile, CsvText.Write(
         [
             ["student", .. Sheet.Exercises.Select(exercise => exercise.Id), "total", "max", "review"],

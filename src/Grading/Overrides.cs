@@ -1,7 +1,5 @@
 namespace Resolver.Grading;
 
-internal sealed record Override(string Student, string Exercise, double Points, string? Comment, Fields Origin);
-
 /// <summary>The teacher's own marks. Grading reads their file, and never changes it.</summary>
 internal static class Overrides
 {
@@ -9,6 +7,7 @@ internal static class Overrides
 
     public const string Template = """
         # Marks that take the place of Resolver's. Grade again to apply them; this file is never overwritten.
+        # For each answer that waits for review, class.html has an override to paste here.
         version = 1
 
         # [[override]]
@@ -16,52 +15,88 @@ internal static class Overrides
         # exercise = "1"
         # points = 1.5
         # comment = "Shown to the student."
+        #
+        # In place of student, write students = ["one name", "another"], or answer = '''the text of an answer'''.
 
         """;
+
+    private static readonly string[] _selectors = ["student", "students", "answer"];
 
     /// <exception cref="InputException">The file is ill formed.</exception>
     public static List<Override> Read(SourceText source)
     {
         var (top, tables) = TomlFile.Read(source, "override");
         top.RefuseUnknown();
-        var seen = new HashSet<(string, string)>();
-        return tables.ConvertAll(fields =>
-        {
-            var read = new Override(fields.Text("student"), fields.Text("exercise"),
-                fields.Number("points") ?? throw fields.Absent("points"), fields.OptionalText("comment"), fields);
-            fields.RefuseUnknown();
-            return seen.Add((read.Student, read.Exercise))
-                ? read
-                : throw fields.Error("student", "an earlier override is for the same student and exercise");
-        });
+        var overrides = tables.ConvertAll(Read);
+        RefuseClashes(overrides);
+        return overrides;
     }
 
-    /// <param name="warnings">Is told of overrides that match nothing, or give more than the exercise is worth.</param>
-    public static List<StudentResults> Apply(List<Override> overrides, List<StudentResults> students, List<Diagnostic> warnings)
+    /// <param name="warnings">Is told of overrides that match nothing, or may do more than was meant.</param>
+    public static List<StudentResults> Apply(
+        List<Override> overrides, List<StudentResults> students, List<Diagnostic> warnings)
     {
-        var places = students.Index().ToLookup(item => item.Item.Student.Label, item => item.Index);
-        List<StudentResults> changed = [.. students];
+        var matcher = new OverrideMatcher(students, warnings);
+        var results = students.ConvertAll(student => student.Results.ToArray());
         foreach (var own in overrides)
         {
-            void Warn(string field, string message, string? fix = null) =>
-                warnings.Add(own.Origin.Error(field, message, fix).Diagnostic with { Severity = Severity.Warning });
-            if (places[own.Student].ToList() is not [var place])
+            foreach (var (student, exercise) in matcher.PlacesOf(own))
             {
-                Warn("student", $"there is no student {own.Student}, so this override is not used",
-                    Spelling.Nearest(own.Student, places.Select(group => group.Key)) is { } near ? $"did you mean {near}?" : null);
-            }
-            else if (changed[place].Results.FirstOrDefault(result => result.Exercise.Id == own.Exercise) is not { } result)
-            {
-                Warn("exercise", $"there is no exercise {own.Exercise}, so this override is not used");
-            }
-            else
-            {
-                changed[place] = changed[place] with { Results = changed[place].Results.Replace(result, result with { Override = own }) };
-                if (own.Points > result.Exercise.Points)
-                    Warn("points", $"exercise {own.Exercise} is worth {Points.Show(result.Exercise.Points)}, and this gives more");
+                // One that names the student wins over one for an answer, whichever comes first.
+                if (own.Answer is null || results[student][exercise].Override is null)
+                    results[student][exercise] = results[student][exercise] with { Override = own };
             }
         }
 
-        return changed;
+        return [.. students.Zip(results, (student, own) => student with { Results = [.. own] })];
+    }
+
+    private static Override Read(Fields fields)
+    {
+        var selectors = Array.FindAll(_selectors, fields.Has);
+        var exercise = fields.Text("exercise");
+        var comment = fields.OptionalText("comment");
+        var points = PointsOf(fields);
+        fields.RefuseUnknown();
+        if (selectors is [])
+            throw fields.Error("student", "this override does not say whom it is for", "add student, students or answer");
+        if (selectors is [var first, var second, ..])
+            throw fields.Error(second, $"this override has both {first} and {second}", "keep one of them");
+
+        var selector = selectors[0];
+        var students = selector == "student" ? [fields.Text("student")] : fields.OptionalTexts("students");
+        var answer = selector == "answer" ? Override.Spelling(fields.Text("answer")) : null;
+        if (students.Count == 0 && string.IsNullOrEmpty(answer))
+            throw fields.Error(selector, $"the field {selector} is empty", "name the students, or give their answer");
+        return new Override([.. students], answer, exercise, points, comment == "" ? null : comment, fields)
+        {
+            Selector = selector,
+        };
+    }
+
+    private static double PointsOf(Fields fields)
+    {
+        if (fields.Find("points")?.Value is string text && text.Trim() is OverrideSnippet.Blank or "")
+        {
+            throw fields.Error("points", "the points of this override are not filled in",
+                "write a number, as in points = 1.5, or remove the override");
+        }
+
+        return fields.Number("points") ?? throw fields.Absent("points");
+    }
+
+    private static void RefuseClashes(List<Override> overrides)
+    {
+        HashSet<(string Exercise, string Text)> students = [], answers = [];
+        foreach (var own in overrides)
+        {
+            if (own.Answer is { } answer && !answers.Add((own.Exercise, answer)))
+                throw own.Origin.Error("answer", "an earlier override is for the same answer and exercise", "keep one of them");
+            if (own.Students.Distinct().FirstOrDefault(name => !students.Add((own.Exercise, name))) is { } repeated)
+            {
+                throw own.Origin.Error(own.Selector, "an earlier override is for the same student and exercise",
+                    $"name {repeated} in only one of them");
+            }
+        }
     }
 }

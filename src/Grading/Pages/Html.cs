@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Net;
 using System.Runtime.CompilerServices;
 using System.Text;
+using Resolver.Grading.Pages.Prose;
 
 namespace Resolver.Grading.Pages;
 
@@ -26,15 +27,24 @@ internal sealed class Html(int literalLength, int formattedCount)
 
     public static Html If(bool condition, Html markup) => condition ? markup : None;
 
-    /// <summary>Paragraphs, in which `this` is code.</summary>
-    public static Html Prose(string text) =>
-        Each(Paragraphs(text), paragraph => $"<p>{Each(paragraph.Split('`').Index(), WordsOrCode)}</p>\n");
+    public static Html Join(string separator, IEnumerable<Html> items) =>
+        Each(items.Index(), item => item.Index == 0 ? item.Item : $"{separator}{item.Item}");
 
-    public static string[] Paragraphs(string text) =>
-        text.Split("\n\n", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    /// <summary>A teacher's Markdown.</summary>
+    public static Html Prose(string text)
+    {
+        var nodes = ProseReader.Read(text);
+        return If(nodes.Count > 0, $"<div class=\"prose\">{Each(nodes, Element)}</div>\n");
+    }
 
-    public static Html Block(string? text) =>
-        string.IsNullOrEmpty(text) ? None : $"<pre>{(text.Length > LongestBlock ? text[..LongestBlock] + "…" : text)}</pre>\n";
+    /// <summary>Something that is closed until the reader opens it.</summary>
+    public static Html Folded(Html summary, Html body) => $"<details><summary>{summary}</summary>\n{body}</details>\n";
+
+    /// <summary>Lines whose columns stay aligned.</summary>
+    public static Html Block(string? text) => Preformatted(None, text);
+
+    /// <summary>What a student wrote. A long line is wrapped, since it may be a whole paragraph.</summary>
+    public static Html Answer(string text) => Preformatted($" class=\"answer\"", text);
 
     public static Html Passages(IEnumerable<Passage> passages) =>
         Each(passages, passage => $"{If(passage.Text != "", $"<p>{passage.Text}</p>\n")}{Block(passage.Block)}");
@@ -67,8 +77,24 @@ internal sealed class Html(int literalLength, int formattedCount)
 
     public override string ToString() => _text.ToString();
 
-    private static Html WordsOrCode((int Index, string Text) part) =>
-        part.Index % 2 == 0 ? (Html)$"{part.Text}" : $"<code>{part.Text}</code>";
+    private static Html Preformatted(Html attributes, string? text)
+    {
+        if (string.IsNullOrEmpty(text))
+            return None;
+        if (text.Length <= LongestBlock)
+            return $"<pre{attributes}>{text}</pre>\n";
+        return $"<pre{attributes}>{text[..LongestBlock]}…</pre>\n<p class=\"aside\">The rest is too long to show.</p>\n";
+    }
+
+    private static Html Element(ProseNode node)
+    {
+        if (node.Tag is not { } tag)
+            return $"{node.Text}";
+        if (node.Kind == ProseKind.LineBreak)
+            return $"<br>";
+        var attribute = node.Attribute is var (name, value) ? $" {name}=\"{value}\"" : None;
+        return $"<{tag}{attribute}>{node.Shown}{Each(node.Children, Element)}</{tag}>";
+    }
 
     private static Html Raw(string markup)
     {
