@@ -10,6 +10,10 @@ internal sealed record Override(
     public required string Selector { get; init; }
 
     /// <summary>An answer up to white space: each run of spaces and line ends counts as one space.</summary>
-    public static string Spelling(string answer) => string.Join(' ',
-        TextCleaner.Clean(answer, keepsSymbols: true).Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+    public static string Spelling(string answer)
+    {
+        // Tidying drops a Ctrl-Z only at the very end, which would make the white space after one count.
+        var tidied = TextCleaner.Clean(answer.Replace('\x1A', ' '), keepsSymbols: true);
+        return string.Join(' ', tidied.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+    }
 }

@@ -55,7 +55,7 @@ public sealed class OutputTests : IDisposable
         _folder.Write("class/=1+1 <img src=x>.md", "## 1\n<script>alert(1)</script>");
         Set.Grade(_sheet, _folder.PathOf("class")).WriteTo(new OutputFolder(_folder.PathOf("out")), 1, default);
         File.ReadAllText(_folder.PathOf("out/grades.csv"))
-            .ShouldBe("student,1,2,total,max,review\r\n'=1+1 <img src=x>,0,0,0,4,\r\n");
+            .ShouldBe("student,1,2,total,max,review\r\n'=1+1 <img src=x>,0,0,0,4,1\r\n");
         var pages =
             Directory.GetFiles(_folder.PathOf("out"), "*.html", SearchOption.AllDirectories).Select(File.ReadAllText).ToList();
         pages.Count.ShouldBe(2);
@@ -70,7 +70,7 @@ public sealed class OutputTests : IDisposable
         Set.Grade(Set.Sheet("[[exercise]]\nid = 1\nkind = 'translate'\nanswers = '∀x(S(x) → B(x))'"), _folder.PathOf("class"))
             .WriteTo(new OutputFolder(_folder.Root), 1, default);
         var page = File.ReadAllText(_folder.PathOf("class.html"));
-        page.ShouldContain("<strong>2 students.");
+        page.ShouldContain("A group of 2 students whose answers mean the same.");
         page.ShouldContain("<strong>1 student.");
     }
 

@@ -92,7 +92,7 @@ internal sealed class Html(int literalLength, int formattedCount)
             return $"{node.Text}";
         if (node.Kind == ProseKind.LineBreak)
             return $"<br>";
-        var attribute = node.Attribute is var (name, value) ? $" {name}=\"{value}\"" : None;
+        Html attribute = node.Attribute is var (name, value) ? $" {name}=\"{value}\"" : None;
         return $"<{tag}{attribute}>{node.Shown}{Each(node.Children, Element)}</{tag}>";
     }
 

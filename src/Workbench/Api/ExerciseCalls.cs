@@ -1,5 +1,7 @@
 using System.Text.Json;
 using Resolver.Grading;
+using Resolver.Grading.Pages;
+using Resolver.Grading.Pages.Prose;
 using Resolver.Grading.Sheets;
 
 namespace Resolver.Workbench.Api;
@@ -12,16 +14,11 @@ internal static class ExerciseCalls
         var own = sheet is null ? null : VariantOf(request, sheet);
         json.WriteString("title", own?.Title);
         json.WriteString("introduction", own?.Introduction);
+        WriteProse(json, "prose", ProseReader.Read(own?.Introduction ?? ""));
         json.WriteBoolean("varies", own?.Seed is not null);
-        json.WriteObjects("exercises", own?.Exercises ?? [], exercise =>
-        {
-            json.WriteString("id", exercise.Id);
-            json.WriteString("kind", exercise.Kind);
-            json.WriteNumber("points", exercise.Points);
-            json.WriteString("prompt", exercise.Prompt);
-            json.WriteString("format", exercise.Format);
-            Write(json, "statement", exercise.Question);
-        });
+        var groups = ExerciseGroup.Of(own?.Exercises ?? []);
+        json.WriteObjects("exercises", groups.SelectMany(group => group.Parts), part => WriteFields(json, part));
+        json.WriteObjects("parents", groups.Where(group => group.Parent is not null), group => WriteFields(json, group));
     });
 
     public static string Judge(Request request, Sheet? sheet)
@@ -35,17 +32,56 @@ internal static class ExerciseCalls
         var mark = sheet!.LacksKeys
             ? Examiner.Read(exercise, answer, request.Cancellation)
             : Examiner.Judge(exercise, answer, request.Cancellation);
+        var result = new Result(exercise, answer, mark);
         return JsonText.Object(json =>
         {
             json.WriteString("standing",
                 sheet.LacksKeys && mark.Standing == Standing.Right ? "review" : mark.Standing.ToString().ToLowerInvariant());
-            json.WriteNumber("score", sheet.LacksKeys ? 0 : new Result(exercise, answer, mark).Score);
+            json.WriteNumber("score", sheet.LacksKeys ? 0 : result.Score);
+            json.WriteBoolean("review", result.AwaitsReview);
             json.WriteString("reason", mark.Reason);
             Write(json, "details", mark.Details.Where(detail => !detail.IsSecret));
         });
     }
 
     private static Sheet VariantOf(Request request, Sheet sheet) => sheet.For(request.OptionalText("student") ?? "");
+
+    private static void WriteFields(Utf8JsonWriter json, ShownExercise part)
+    {
+        var exercise = part.Exercise;
+        json.WriteString("id", exercise.Id);
+        json.WriteString("kind", exercise.Kind);
+        json.WriteNumber("points", exercise.Points);
+        json.WriteString("prompt", exercise.Prompt);
+        WriteProse(json, "prose", ProseReader.Read(exercise.Prompt));
+        json.WriteString("format", exercise.Format);
+
+        // The statement is whole, and the question refers back to a symbolization key that has been shown.
+        Write(json, "statement", exercise.Question);
+        Write(json, "question", part.Question);
+    }
+
+    private static void WriteFields(Utf8JsonWriter json, ExerciseGroup group)
+    {
+        json.WriteString("id", group.Parent!.Id);
+        json.WriteString("prompt", group.Parent.Prompt);
+        WriteProse(json, "prose", ProseReader.Read(group.Parent.Prompt));
+        Write(json, "shared", group.Shared);
+        json.WriteNames("parts", group.Parts.Select(part => part.Exercise.Id));
+    }
+
+    // A tree, and not HTML, because the page makes its elements from text alone.
+    private static void WriteProse(Utf8JsonWriter json, string name, IEnumerable<ProseNode> nodes) =>
+        json.WriteObjects(name, nodes, node =>
+        {
+            json.WriteString("text", node.Shown);
+            if (node.Tag is null)
+                return;
+            json.WriteString("tag", node.Tag);
+            if (node.Attribute is var (attribute, value))
+                json.WriteString(attribute, value);
+            WriteProse(json, "children", node.Children);
+        });
 
     private static void Write(Utf8JsonWriter json, string name, IEnumerable<Passage> passages) =>
         json.WriteObjects(name, passages, passage =>

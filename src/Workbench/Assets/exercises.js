@@ -11,8 +11,10 @@ const drafts = {
   set(key, text) { try { localStorage.setItem(key, text); } catch { /* as above */ } },
 };
 
-const prose = text => text.split('\n\n').filter(Boolean)
-  .map(paragraph => el('p', null, paragraph.split('`').map((part, index) => index % 2 ? el('code', null, part) : part)));
+const markup = ({ tag, text, children, ...attributes }) =>
+  tag ? el(tag, { ...attributes, target: tag === 'a' && '_blank' }, text, children.map(markup)) : text;
+
+const prose = nodes => el('div', { class: 'prose' }, nodes.map(markup));
 
 const passages = list => list.map(passage => [passage.text && el('p', null, passage.text), block(passage.block)]);
 
@@ -21,8 +23,8 @@ function exerciseOf(exercise, title, student) {
   async function check() {
     try {
       const mark = await judging.call('answer', { id: exercise.id, answer: editor.value, student });
-      put(feedback, mark.standing !== 'missing' && [banner(looks[mark.standing] ?? 'no', mark.reason,
-        mark.standing !== 'review' && el('span', { class: 'fix' }, `${mark.score} of ${exercise.points}`)), passages(mark.details)]);
+      put(feedback, mark.standing !== 'missing' && [banner(mark.review ? 'open' : looks[mark.standing] ?? 'no', mark.reason,
+        mark.standing !== 'review' && !mark.review && el('span', { class: 'fix' }, `${mark.score} of ${exercise.points}`)), passages(mark.details)]);
     } catch (error) {
       if (!error.isReplaced) put(feedback, problem(error));
     }
@@ -39,12 +41,20 @@ function exerciseOf(exercise, title, student) {
     },
   });
   return {
+    id: exercise.id,
     text: () => `## ${exercise.id}\n${editor.value}\n`,
     element: card([`Exercise ${exercise.id}`, el('span', { class: 'aside' }, `${exercise.points} point${exercise.points === 1 ? '' : 's'}`)],
-      prose(exercise.prompt), passages(exercise.statement), editor.element,
+      prose(exercise.prose), passages(exercise.question), editor.element,
       row(button('Check', check, { class: 'primary' }), el('span', { class: 'aside' }, `Write ${exercise.format}.`)), feedback),
   };
 }
+
+const arranged = (all, parents) => all.map(item => {
+  const parent = parents.find(({ parts }) => parts.includes(item.id));
+  if (!parent) return item.element;
+  return parent.parts[0] === item.id && el('div', { class: 'parts' }, el('h2', null, `Exercise ${parent.id}`),
+    prose(parent.prose), passages(parent.shared), all.filter(part => parent.parts.includes(part.id)).map(part => part.element));
+});
 
 export function exercisesPage() {
   const page = el('div', { class: 'narrow' });
@@ -52,18 +62,19 @@ export function exercisesPage() {
     const student = drafts.get('student');
     const sheet = await call('sheet', { student });
     if (sheet.exercises.length === 0) {
-      return [el('h1', null, 'Exercises'), card('No sheet', prose('To practise on a sheet, start the workbench with `resolver serve --sheet FILE`.'))];
+      return [el('h1', null, 'Exercises'), card('No sheet',
+        el('p', null, 'To practise on a sheet, start the workbench with ', el('code', null, 'resolver serve --sheet FILE'), '.'))];
     }
     const all = sheet.exercises.map(exercise => exerciseOf(exercise, sheet.title, sheet.varies ? student : ''));
     const onchange = event => {
       drafts.set('student', event.target.value.trim());
       show();
     };
-    return [el('h1', null, sheet.title), prose(sheet.introduction),
+    return [el('h1', null, sheet.title), prose(sheet.prose),
       row(button('Download my answers', () => download('answers.md', (sheet.varies ? `Variant: ${student}\n\n` : '') + all.map(item => item.text()).join('\n'))),
         sheet.varies && el('label', { class: 'inline' }, 'Your name, for your own variant', el('input', { value: student, onchange })),
         el('span', { class: 'aside' }, 'Drafts stay in this browser.')),
-      all.map(item => item.element)];
+      arranged(all, sheet.parents)];
   }
   const show = async () => put(page, await load().catch(problem));
   show();

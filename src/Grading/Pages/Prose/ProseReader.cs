@@ -2,6 +2,7 @@ using Markdig;
 using Markdig.Extensions.Tables;
 using Markdig.Parsers;
 using Markdig.Parsers.Inlines;
+using Table = Markdig.Extensions.Tables.Table;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 
@@ -37,7 +38,7 @@ internal static class ProseReader
         blocks.TryRemove<ThematicBreakParser>();        // --- stands above a conclusion.
         blocks.TryRemove<IndentedCodeBlockParser>();    // Text in a TOML file is often indented.
         blocks.Find<FencedCodeBlockParser>()!.OpeningCharacters = ['`'];    // ~~~p is a formula.
-        blocks.Find<ListBlockParser>()!.ItemParsers.Find<UnorderedListItemParser>()!.OpeningCharacters = ['-', '*'];
+        blocks.Find<ListBlockParser>()!.ItemParsers.Replace<UnorderedListItemParser>(new BulletParser());
         blocks.Replace<ParagraphBlockParser>(new PlainParagraphParser());
 
         var inlines = builder.InlineParsers;
@@ -111,10 +112,16 @@ internal static class ProseReader
 
     private static ProseNode Words(string text) => ProseNode.Leaf(ProseKind.Text, text);
 
+    /// <summary>Takes no + for a bullet, since a sum may go on at the start of a line.</summary>
+    private sealed class BulletParser : UnorderedListItemParser
+    {
+        public BulletParser() => OpeningCharacters = ['-', '*'];
+    }
+
     /// <summary>Takes no line for a heading because dashes follow it, and none such as "[x/a]: p" for a link.</summary>
     private sealed class PlainParagraphParser : ParagraphBlockParser
     {
-        public PlainParagraphParser() => ParseSetexHeadings = false;
+        public PlainParagraphParser() => ParseSetextHeadings = false;
 
         public override bool Close(BlockProcessor processor, Block block) => true;
     }
