@@ -43,6 +43,8 @@ public sealed class ProseTests
     [InlineData(@"\$x\$ \*y\*", "<p>$x$ *y*</p>")]
     [InlineData(@"$5 for $p \to q$", "<p>$5 for <span class=\"math\">p → q</span></p>")]
     [InlineData(@"$$p \lor q$$", "<p><span class=\"math display\">p ∨ q</span></p>")]
+    [InlineData(@"$~p ^ (q \land ~r)$", "<p><span class=\"math\">~p ^ (q ∧ ~r)</span></p>")]
+    [InlineData(@"$x_{i+1}^\alpha \in \mathbb{N}$", "<p><span class=\"math\">x<sub>i+1</sub><sup>α</sup> ∈ ℕ</span></p>")]
     public void Markdown_is_rendered(string text, string html) => Rendered(text).ShouldBe(html);
 
     [Fact]
@@ -77,6 +79,10 @@ public sealed class ProseTests
     [InlineData(@"\{p, \neg q\}", true)]
     [InlineData(@"\input{notes}", false)]
     [InlineData("^^5cinput", false)]
+    [InlineData(@"\text{if x is odd}", true)]
+    [InlineData(@"\text{x_1}", false)]
+    [InlineData("~p", false)]
+    [InlineData("p ^ q", false)]
     [InlineData("x_1_2", false)]
     [InlineData("x^2'", false)]
     [InlineData("x^", false)]

@@ -169,7 +169,26 @@ public sealed class PageTests(RunningServer server) : IClassFixture<RunningServe
         await Sees("2 of 2");
         using var folder = new ScratchFolder();
         Executable.Run("grade", server.SheetPath,
-            folder.Write("ann.md", await Saved("Download my answers"))).Output.ShouldStartWith("ann: 2 of 3");
+            folder.Write("ann.md", await Saved("Download my answers"))).Output.ShouldStartWith("ann: 2 of 5");
+    }
+
+    [BrowserFact]
+    public async Task Parts_stand_under_their_prompt_which_is_Markdown()
+    {
+        var editor = await Open("exercises", "answer to exercise 3b");
+        var parts = _page.Locator(".parts");
+        await Expect(parts.Locator("strong")).ToHaveTextAsync("larks");
+        await Expect(parts.Locator(".math")).ToHaveTextAsync("p1 → q");
+        await Expect(parts.Locator("sub")).ToHaveTextAsync("1");
+        await Expect(parts).ToContainTextAsync(@"P \/ Q");
+        await Expect(parts.GetByRole(AriaRole.Link)).ToHaveAttributeAsync("href", "https://example.org/book");
+        await Expect(parts.GetByText("x is a lark")).ToHaveCountAsync(1);
+        await Expect(parts.Locator(".card")).ToHaveCountAsync(2);
+
+        // An answer that would go to a person is not shown as worth nothing.
+        await editor.FillAsync("((");
+        await Expect(parts.Locator(".banner.open")).ToBeVisibleAsync();
+        await Expect(parts).Not.ToContainTextAsync("0 of 1");
     }
 
     [BrowserFact]

@@ -24,6 +24,17 @@ public sealed class RunningServer : IDisposable
         prompt = "Define `twice/2`."
         reference = "twice(Secret, Y) :- Y is 2 * Secret."
         queries = ["twice(4, Y)"]
+        [[exercise]]
+        id = "3"
+        kind = "translate"
+        prompt = 'About **larks**: $p_1 \to q$, P \/ Q and [the book](https://example.org/book).'
+        symbols = ["L(x): x is a lark"]
+        [[exercise.part]]
+        prompt = "Something is one."
+        answers = "∃x L(x)"
+        [[exercise.part]]
+        prompt = "Nothing is one."
+        answers = "¬∃x L(x)"
         """;
 
     private readonly ScratchFolder _folder = new();

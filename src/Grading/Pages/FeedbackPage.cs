@@ -15,12 +15,16 @@ internal static class FeedbackPage
             <h1>{sheet.Title}</h1>
             <p class="lead">{name}: <strong>{student.Total} of {sheet.Points} points</strong>{proviso}</p>
             <nav>{Html.Join(" ", student.Results.Select(Shortcut))}</nav>
-            {Look.Legend}{notes}{Html.Prose(sheet.Introduction)}{sections}
+            {Look.Legend}{notes}{Introduction(sheet)}{sections}
             """);
     }
 
     /// <summary>The name of an exercise's place on a page, which is also fit for an address.</summary>
     public static string AnchorOf(Exercise exercise) => $"exercise-{Uri.EscapeDataString(exercise.Id)}";
+
+    private static Html Introduction(Sheet sheet) => string.IsNullOrWhiteSpace(sheet.Introduction)
+        ? Html.None
+        : Html.Folded($"The sheet's introduction", Html.Prose(sheet.Introduction));
 
     private static Html Shortcut(Result result) =>
         $"<a href=\"#{AnchorOf(result.Exercise)}\">{Look.Of(result).Label(result.Exercise.Id)}</a>";

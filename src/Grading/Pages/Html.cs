@@ -93,7 +93,7 @@ internal sealed class Html(int literalLength, int formattedCount)
         if (node.Kind == ProseKind.LineBreak)
             return $"<br>";
         Html attribute = node.Attribute is var (name, value) ? $" {name}=\"{value}\"" : None;
-        return $"<{tag}{attribute}>{node.Shown}{Each(node.Children, Element)}</{tag}>";
+        return $"<{tag}{attribute}>{node.Text}{Each(node.Children, Element)}</{tag}>";
     }
 
     private static Html Raw(string markup)

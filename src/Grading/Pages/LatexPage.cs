@@ -14,11 +14,14 @@ internal sealed class LatexPage
     private const int WidestLine = 90, WidestRow = 80;
     private const int TabWidth = 4;
 
+    // A block of up to so many lines, such as a list of axioms, is kept on one page.
+    private const int TallestUnbroken = 20;
+
     private const string Preamble = $$$"""
         \documentclass{article}
         \usepackage[T1]{fontenc}
         \usepackage[a4paper, margin=2cm]{geometry}
-        \usepackage{amssymb,array,graphicx,longtable}
+        \usepackage{amssymb,amstext,array,graphicx,longtable}
         {{{LatexText.UnicodeCommand}}}
         \setlength{\parindent}{0pt}
         \setlength{\parskip}{1ex}
@@ -32,6 +35,16 @@ internal sealed class LatexPage
         \begin{document}
 
         """;
+
+    // Symbols that prompts and statements have, beyond those of formulas.
+    private static readonly Dictionary<int, string> _moreSymbols = new()
+    {
+        ['⊂'] = @"\subset", ['⊇'] = @"\supseteq", ['∖'] = @"\setminus", ['⊭'] = @"\nvDash", ['⊬'] = @"\nvdash",
+        ['≢'] = @"\not\equiv", ['⇐'] = @"\Leftarrow", ['∼'] = @"\sim", ['≈'] = @"\approx", ['∙'] = @"\bullet",
+        ['∞'] = @"\infty", ['◇'] = @"\Diamond", ['ℕ'] = @"\mathbb{N}", ['ℤ'] = @"\mathbb{Z}", ['ℚ'] = @"\mathbb{Q}",
+        ['ℝ'] = @"\mathbb{R}", ['ℂ'] = @"\mathbb{C}", ['¹'] = "^1", ['²'] = "^2", ['³'] = "^3", ['ⁿ'] = "^n",
+        ['ᵢ'] = "_i", ['ₙ'] = "_n", ['′'] = "'",
+    };
 
     private readonly StringBuilder _text = new(Preamble);
 
@@ -58,7 +71,16 @@ internal sealed class LatexPage
 
     public override string ToString() => $"{_text}\\end{{document}}\n";
 
-    private static string Words(string text) => PrintStyle.Latex.Words(text.Replace('\n', ' ').Replace('\t', ' '));
+    private static string Words(string text) => string.Concat(text.EnumerateRunes().Select(Letter));
+
+    private static string Letter(Rune letter)
+    {
+        if (Rune.IsWhiteSpace(letter))
+            return " ";
+        return _moreSymbols.TryGetValue(letter.Value, out var symbol)
+            ? $@"\ensuremath{{{{}}{symbol}}}"
+            : PrintStyle.Latex.Words(letter.ToString());
+    }
 
     private static string Write(ProseNode node) => node.Kind switch
     {
@@ -66,6 +88,8 @@ internal sealed class LatexPage
         ProseKind.Code => Code(node.Text),
         ProseKind.Math => Mathematics(node),
         ProseKind.DisplayMath => $@"\mbox{{}}\newline\hspace*{{2em}}{Mathematics(node)}\newline{{}}",
+        ProseKind.Subscript => $@"\textsubscript{{{Words(node.Text)}}}",
+        ProseKind.Superscript => $@"\textsuperscript{{{Words(node.Text)}}}",
         ProseKind.Emphasis => $@"\emph{{{Within(node)}}}",
         ProseKind.Strong or ProseKind.Heading or ProseKind.HeadCell => $@"\textbf{{{Within(node)}}}",
         ProseKind.Link => Link(node),
@@ -84,7 +108,7 @@ internal sealed class LatexPage
         string.Join(separator, node.Children.Select(Write));
 
     private static string Mathematics(ProseNode node) =>
-        SafeMath.Allows(node.Text) ? $@"\({node.Text.Replace('\n', ' ')}\)" : Words(node.Shown);
+        node.Latex is { } latex && SafeMath.Allows(latex) ? $@"\({latex.Replace('\n', ' ')}\)" : Within(node);
 
     // Paper has no links, so the address is spelt out.
     private static string Link(ProseNode link) => link.Children is [var only] && only.Text == link.Address
@@ -121,7 +145,9 @@ internal sealed class LatexPage
     {
         if (string.IsNullOrEmpty(text))
             return "";
-        return $"\\begin{{block}}\n{string.Concat(text.Split('\n').Select(BlockLine))}\\end{{block}}";
+        var lines = Array.ConvertAll(text.Split('\n'), BlockLine);
+        var between = lines.Length <= TallestUnbroken ? "\\nopagebreak\n" : "\n";
+        return $"\\begin{{block}}\n{string.Join(between, lines)}\n\\end{{block}}";
     }
 
     // A line that is too long breaks at a space, or anywhere if it has none.
@@ -138,7 +164,7 @@ internal sealed class LatexPage
                 written.Append(@"\allowbreak{}");
         }
 
-        return $"\\blockline{{{written}}}\n";
+        return $"\\blockline{{{written}}}";
     }
 
     private static string Typewritten(Rune letter)

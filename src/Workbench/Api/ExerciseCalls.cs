@@ -74,7 +74,7 @@ internal static class ExerciseCalls
     private static void WriteProse(Utf8JsonWriter json, string name, IEnumerable<ProseNode> nodes) =>
         json.WriteObjects(name, nodes, node =>
         {
-            json.WriteString("text", node.Shown);
+            json.WriteString("text", node.Text);
             if (node.Tag is null)
                 return;
             json.WriteString("tag", node.Tag);

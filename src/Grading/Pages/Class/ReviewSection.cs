@@ -87,10 +87,13 @@ internal sealed class ReviewSection(List<Responses> exercises)
         var written = groups.ConvertAll(group => Group(responses, group, bySpelling));
         var rest = written.Skip(MostOpenGroups).ToList();
         var folded = Html.Folded($"{Phrase.Count(rest.Count, "more answer")}", Html.Join("", rest));
+        var solution = exercise.OwnSolution is { } own && !responses.Varies
+            ? Html.Folded($"Your solution", Html.Answer(own.Trim()))
+            : Html.None;
         return $"""
             <section id="{AnchorOf(exercise)}">
             <h2>Exercise {exercise.Id} <span class="aside">{Phrase.Count(groups.Count, "answer")} to mark</span></h2>
-            {responses.Ask(part.Question)}
+            {responses.Ask(part.Question)}{solution}
             {Html.Join("", written.Take(MostOpenGroups))}{Html.If(rest.Count > 0, folded)}</section>
 
             """;

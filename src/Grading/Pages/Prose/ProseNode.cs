@@ -8,6 +8,8 @@ internal enum ProseKind
     Code,
     Math,
     DisplayMath,
+    Subscript,
+    Superscript,
     Emphasis,
     Strong,
     Link,
@@ -28,7 +30,7 @@ internal enum ProseKind
 /// A piece of a teacher's Markdown. The pages, the LaTeX handouts and the workbench are all made from this tree,
 /// so they agree, and nothing reaches them that is not one of its kinds.
 /// </summary>
-/// <param name="Text">What a leaf holds, as it was written. For mathematics that is LaTeX.</param>
+/// <param name="Text">What a leaf holds.</param>
 internal sealed record ProseNode(ProseKind Kind, string Text, ImmutableArray<ProseNode> Children)
 {
     /// <summary>Where a link leads.</summary>
@@ -37,16 +39,16 @@ internal sealed record ProseNode(ProseKind Kind, string Text, ImmutableArray<Pro
     /// <summary>The number that an item of a numbered list was given.</summary>
     public int? Number { get; init; }
 
-    /// <summary>What a leaf shows where there is no TeX.</summary>
-    public string Shown => Kind is ProseKind.Math or ProseKind.DisplayMath
-        ? Submissions.Documents.LatexMath.ToText(Text).Trim()
-        : Text;
+    /// <summary>Mathematics as it was written. The children show it where there is no TeX.</summary>
+    public string? Latex { get; init; }
 
     /// <summary>Its element in HTML; null for plain text.</summary>
     public string? Tag => Kind switch
     {
         ProseKind.Code => "code",
         ProseKind.Math or ProseKind.DisplayMath => "span",
+        ProseKind.Subscript => "sub",
+        ProseKind.Superscript => "sup",
         ProseKind.Emphasis => "em",
         ProseKind.Strong => "strong",
         ProseKind.Link => "a",

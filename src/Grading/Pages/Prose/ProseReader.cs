@@ -89,7 +89,8 @@ internal static class ProseReader
 
     private static IEnumerable<ProseNode> NodesOf(Inline inline) => inline switch
     {
-        DollarParser.Formula math => [ProseNode.Leaf(math.Kind, math.Latex)],
+        DollarParser.Formula math =>
+            [ProseNode.Around(math.Kind, PlainMath.Of(math.Latex)) with { Latex = math.Latex }],
         CodeInline code => [ProseNode.Leaf(ProseKind.Code, code.Content)],
         LineBreakInline { IsHard: true } => [ProseNode.Around(ProseKind.LineBreak)],
         LineBreakInline => [Words("\n")],

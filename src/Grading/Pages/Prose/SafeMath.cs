@@ -31,7 +31,7 @@ internal sealed partial class SafeMath
     public static bool Allows(string latex)
     {
         var math = new SafeMath(latex);
-        return math.TakeSequence(depth: 0) && math._tokens.Count == 0;
+        return !PlainMath.TypedConjunction().IsMatch(latex) && math.TakeSequence(depth: 0) && math._tokens.Count == 0;
     }
 
     private static bool IsPlain(string token) =>
@@ -58,6 +58,7 @@ internal sealed partial class SafeMath
             @"\frac" => TakeArgument(depth) && TakeArgument(depth),
             @"\mathcal" or @"\mathbb" or @"\mathfrak" or @"\mathrm" or @"\mathit" or @"\mathbf" or @"\mathsf"
                 or @"\mathtt" or @"\overline" or @"\bar" or @"\hat" or @"\vec" or @"\sqrt" => TakeArgument(depth),
+            @"\text" => TakeWords(),
             _ => IsPlain(token) || _symbols.Contains(token),
         };
     }
@@ -77,6 +78,15 @@ internal sealed partial class SafeMath
         }
 
         return true;
+    }
+
+    private bool TakeWords()
+    {
+        if (!Take("{"))
+            return false;
+        while (_tokens.TryPeek(out var next) && IsPlain(next))
+            _tokens.Dequeue();
+        return Take("}");
     }
 
     private void TakePrimes()
