@@ -19,7 +19,8 @@ internal sealed record GradedClass(Sheet Sheet, List<StudentResults> Students)
         var scripts = Students.Zip(names, (student, name) => new Script(student, $"{name}.html")).ToList();
         var solutions = new ConcurrentDictionary<Exercise, Lazy<string?>>();
         string? KeyOf(Exercise exercise) =>
-            solutions.GetOrAdd(exercise, _ => new(() => SheetVerifier.Verify(exercise, cancellation).Solution?.Answer)).Value;
+            solutions.GetOrAdd(exercise,
+                _ => new(() => SheetVerifier.Verify(exercise, cancellation).Solution?.Answer)).Value;
 
         // Old pages go first: where case does not count, the old Ann.html is the file that ann.html is written to.
         var feedback = new FeedbackFolder(folder);
@@ -49,11 +50,15 @@ internal sealed record GradedClass(Sheet Sheet, List<StudentResults> Students)
         static string Feedback(Result result) =>
             $"\nExercise {result.Exercise.Id}: {result.Verdict}\n  {result.Text.Replace("\n", "\n  ")}\n";
         if (Students is [var only])
-            return $"{only.Student.Label}: {Points.Show(only.Total, Sheet.Points)} points.\n{string.Concat(only.Results.Select(Feedback))}";
+        {
+            return $"{only.Student.Label}: {Points.Show(only.Total, Sheet.Points)} points.\n"
+                + string.Concat(only.Results.Select(Feedback));
+        }
 
         var waiting = string.Concat(Students.Where(student => student.Review.Any())
             .Select(student => $"  {student.Student.Label}: {string.Join(", ", student.Review)}\n"));
-        return $"Graded {Phrase.Count(Students.Count, "student")}. The mean is {Points.Show(Mean, Sheet.Points)} points.\n"
+        return $"Graded {Phrase.Count(Students.Count, "student")}. "
+            + $"The mean is {Points.Show(Mean, Sheet.Points)} points.\n"
             + (waiting == "" ? "" : $"\nFor review\n{waiting}");
     }
 
@@ -61,17 +66,20 @@ internal sealed record GradedClass(Sheet Sheet, List<StudentResults> Students)
     {
         json.WriteNumber("max", Sheet.Points);
         json.Field("students").WriteObject(_ =>
-            Students.ForEach(student => json.Field(student.Student.Label).WriteObject(_ => WriteFields(json, student))));
+            Students.ForEach(student =>
+                json.Field(student.Student.Label).WriteObject(_ => WriteFields(json, student))));
         json.WriteObjects("diagnostics", diagnostics, json.WriteFields);
     }) + "\n";
 
     private static void WriteFields(Utf8JsonWriter json, StudentResults student)
     {
         var results = student.Results.ToList();
-        json.Field("scores").WriteObject(_ => results.ForEach(result => json.WriteNumber(result.Exercise.Id, result.Score)));
+        json.Field("scores")
+            .WriteObject(_ => results.ForEach(result => json.WriteNumber(result.Exercise.Id, result.Score)));
         json.WriteNumber("total", student.Total);
         json.WriteNames("review", student.Review);
-        json.Field("reasons").WriteObject(_ => results.ForEach(result => json.WriteString(result.Exercise.Id, result.Mark.Reason)));
+        json.Field("reasons")
+            .WriteObject(_ => results.ForEach(result => json.WriteString(result.Exercise.Id, result.Mark.Reason)));
         json.WriteNames("notes", student.Notes);
     }
 }

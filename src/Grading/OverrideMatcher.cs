@@ -5,7 +5,8 @@ internal sealed class OverrideMatcher(List<StudentResults> students, List<Diagno
 {
     private readonly ILookup<string, int> _byName =
         students.Index().ToLookup(item => item.Item.Student.Label, item => item.Index);
-    private readonly List<Exercise> _exercises = [.. students.Take(1).SelectMany(first => first.Results).Select(result => result.Exercise)];
+    private readonly List<Exercise> _exercises =
+        [.. students.Take(1).SelectMany(first => first.Results).Select(result => result.Exercise)];
     private readonly Dictionary<int, ILookup<string, int>> _byAnswer = [];
 
     /// <summary>The places of those results, among the students and among the exercises.</summary>
@@ -14,7 +15,8 @@ internal sealed class OverrideMatcher(List<StudentResults> students, List<Diagno
         var exercise = _exercises.FindIndex(known => known.Id == own.Exercise);
         if (exercise < 0)
         {
-            Warn(own, "exercise", $"there is no exercise {own.Exercise}, so this override is not used", FixFor(own.Exercise));
+            Warn(own, "exercise", $"there is no exercise {own.Exercise}, so this override is not used",
+                FixFor(own.Exercise));
             return [];
         }
 
@@ -46,7 +48,8 @@ internal sealed class OverrideMatcher(List<StudentResults> students, List<Diagno
 
             var unused = own.Students.Length == 1 ? "this override is not used" : "this name is passed over";
             var near = Spelling.Nearest(name, _byName.Select(group => group.Key));
-            Warn(own, own.Selector, $"there is no student {name}, so {unused}", near is null ? null : $"did you mean {near}?");
+            Warn(own, own.Selector, $"there is no student {name}, so {unused}",
+                near is null ? null : $"did you mean {near}?");
         }
 
         return places;

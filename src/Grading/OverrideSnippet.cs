@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Resolver.Grading;
 
-/// <summary>Overrides for the teacher to paste. Each is valid TOML, and is refused until its points are filled in.</summary>
+/// <summary>Overrides for the teacher to paste. Each is valid TOML, and refused until it has its points.</summary>
 internal static class OverrideSnippet
 {
     /// <summary>Stands where the points go.</summary>

@@ -59,7 +59,7 @@ internal static class Overrides
         var points = PointsOf(fields);
         fields.RefuseUnknown();
         if (selectors is [])
-            throw fields.Error("student", "this override does not say whom it is for", "add student, students or answer");
+            throw fields.Error("student", "this override is for nobody", "add student, students or answer");
         if (selectors is [var first, var second, ..])
             throw fields.Error(second, $"this override has both {first} and {second}", "keep one of them");
 
@@ -91,7 +91,11 @@ internal static class Overrides
         foreach (var own in overrides)
         {
             if (own.Answer is { } answer && !answers.Add((own.Exercise, answer)))
-                throw own.Origin.Error("answer", "an earlier override is for the same answer and exercise", "keep one of them");
+            {
+                throw own.Origin.Error("answer", "an earlier override is for the same answer and exercise",
+                    "keep one of them");
+            }
+
             if (own.Students.Distinct().FirstOrDefault(name => !students.Add((own.Exercise, name))) is { } repeated)
             {
                 throw own.Origin.Error(own.Selector, "an earlier override is for the same student and exercise",

@@ -89,7 +89,8 @@ public sealed class PageTests
         course.Grade();
         string Feedback(string name) => course.PathOf($"out/feedback/{name}");
         File.Copy(Feedback("gone.html"), Feedback("copy.html"));
-        File.WriteAllText(Feedback("edited.html"), File.ReadAllText(Feedback("edited.html")).Replace("Feedback", "Note"));
+        File.WriteAllText(Feedback("edited.html"),
+            File.ReadAllText(Feedback("edited.html")).Replace("Feedback", "Note"));
         File.WriteAllText(Feedback("mine.html"), "<p>Mine</p>");
         File.WriteAllText(Feedback("notes.txt"), "Mine");
         File.Delete(course.PathOf("class/gone.md"));
@@ -106,12 +107,14 @@ public sealed class PageTests
     {
         using var course = new ClassFolder(WithParts);
         Handouts.Write(course.Sheet, null, new OutputFolder(course.PathOf("out")), 1, default);
-        var template = Handouts.Template(course.Sheet, exercise => SheetVerifier.Verify(exercise, default).Solution!.Answer);
+        var template = Handouts.Template(course.Sheet,
+            exercise => SheetVerifier.Verify(exercise, default).Solution!.Answer);
         course.HandIn("ann.md", template);
         course.Grade().Outline().ShouldBe("ann 2");
 
         Regex.Count(template, "owls").ShouldBe(1);
-        foreach (var name in new[] { "class.html", "feedback/ann.html", "students/exercises.html", "teacher/solutions.tex" })
+        string[] pages = ["class.html", "feedback/ann.html", "students/exercises.html", "teacher/solutions.tex"];
+        foreach (var name in pages)
         {
             var text = File.ReadAllText(course.PathOf($"out/{name}")).Replace(@"\ ", " ");
             Regex.Count(text, "owls").ShouldBe(1, name);
@@ -123,8 +126,10 @@ public sealed class PageTests
     [Fact]
     public void A_key_that_neighbours_share_is_referred_back_to()
     {
-        static string Exercise(int id) => $"[[exercise]]\nid = {id}\nkind = 'translate'\nsymbolization = 'k'\nanswers = 'P'\n";
-        var sheet = Set.Sheet("[[symbolization]]\nid = 'k'\nsymbols = ['P: it pours']\n" + Exercise(1) + Exercise(2) + Exercise(3));
+        static string Exercise(int id) =>
+            $"[[exercise]]\nid = {id}\nkind = 'translate'\nsymbolization = 'k'\nanswers = 'P'\n";
+        var sheet = Set.Sheet(
+            "[[symbolization]]\nid = 'k'\nsymbols = ['P: it pours']\n" + Exercise(1) + Exercise(2) + Exercise(3));
         var questions = ExerciseGroup.Of(sheet.Exercises).ConvertAll(group => Passage.Lines(group.Parts[0].Question));
         questions[0].ShouldEndWith("P: it pours");
         questions.Skip(1).ShouldAllBe(question => question.EndsWith("see exercise 1."));
@@ -142,7 +147,8 @@ public sealed class PageTests
     {
         var keys = Keyboard.KeysOf(Notation.Named(notation)!).ConvertAll(key => key.Typed);
         $"{keys[0]}P {keys[1]} (Q {keys[2]} R) {keys[3]} (P {keys[4]} Q)".ShouldBe(formula);
-        Set.Judge("translate", $"notation = '{notation}' | answers = '(¬P ∧ (Q ∨ R)) → (P ↔ Q)'", formula).Score.ShouldBe(1);
+        Set.Judge("translate", $"notation = '{notation}' | answers = '(¬P ∧ (Q ∨ R)) → (P ↔ Q)'", formula)
+            .Score.ShouldBe(1);
         Set.Judge("translate", $"notation = '{notation}' | answers = '∀x F(x)'", $"{keys[5]} F(x)").Score.ShouldBe(1);
         Set.Judge("translate", $"notation = '{notation}' | answers = '∃x F(x)'", $"{keys[6]} F(x)").Score.ShouldBe(1);
     }
@@ -151,7 +157,8 @@ public sealed class PageTests
     public void A_handout_gives_the_keys_of_each_notation_on_the_sheet()
     {
         const string Translate = "[[exercise]]\nkind = 'translate'\nanswers = 'A'\n";
-        var advice = Keyboard.Advice(Set.Sheet($"{Translate}id = 1\nnotation = 'copi'\n{Translate}id = 2\nnotation = 'boolean'"));
+        var advice = Keyboard.Advice(
+            Set.Sheet($"{Translate}id = 1\nnotation = 'copi'\n{Translate}id = 2\nnotation = 'boolean'"));
         advice.ShouldContain("In exercise 1, you can type `~` for “not”, `.` for •, `v` for ∨, `>` for ⊃");
         advice.ShouldContain("In exercise 2, you can type `A'` for “not A”");
         advice.ShouldNotContain("forall");

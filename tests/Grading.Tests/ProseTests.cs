@@ -29,7 +29,8 @@ public sealed class ProseTests
         Rendered(text).ShouldBe($"<p>{WebUtility.HtmlEncode(text)}</p>");
 
     [Theory]
-    [InlineData("*all* and **some**, _no_ (*∀x*).", "<p><em>all</em> and <strong>some</strong>, <em>no</em> (<em>∀x</em>).</p>")]
+    [InlineData("*all* and **some**, _no_ (*∀x*).",
+        "<p><em>all</em> and <strong>some</strong>, <em>no</em> (<em>∀x</em>).</p>")]
     [InlineData("Write `a*b_c`.\n\nThen stop.", "<p>Write <code>a*b_c</code>.</p><p>Then stop.</p>")]
     [InlineData("      Indented.\n\n          More.", "<p>Indented.</p><p>More.</p>")]
     [InlineData("- a\n- b", "<ul><li><p>a</p></li><li><p>b</p></li></ul>")]
@@ -44,7 +45,8 @@ public sealed class ProseTests
     [InlineData(@"$5 for $p \to q$", "<p>$5 for <span class=\"math\">p → q</span></p>")]
     [InlineData(@"$$p \lor q$$", "<p><span class=\"math display\">p ∨ q</span></p>")]
     [InlineData(@"$~p ^ (q \land ~r)$", "<p><span class=\"math\">~p ^ (q ∧ ~r)</span></p>")]
-    [InlineData(@"$x_{i+1}^\alpha \in \mathbb{N}$", "<p><span class=\"math\">x<sub>i+1</sub><sup>α</sup> ∈ ℕ</span></p>")]
+    [InlineData(@"$x_{i+1}^\alpha \in \mathbb{N}$",
+        "<p><span class=\"math\">x<sub>i+1</sub><sup>α</sup> ∈ ℕ</span></p>")]
     public void Markdown_is_rendered(string text, string html) => Rendered(text).ShouldBe(html);
 
     [Fact]

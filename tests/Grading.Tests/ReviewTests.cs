@@ -50,13 +50,14 @@ public sealed class ReviewTests : IDisposable
     }
 
     [Theory]
-    [InlineData("", "does not say whom")]
+    [InlineData("", "is for nobody")]
     [InlineData("studnets = ['ann']", "no field studnets")]
     [InlineData("student = 'ann'\nanswer = 'a'", "both student and answer")]
     [InlineData("students = []", "students is empty")]
     [InlineData("answer = ' '", "answer is empty")]
     [InlineData("answer = 'the second thing?'", "the same answer and exercise")]
-    [InlineData("student = 'ann'\n[[override]]\nexercise = 2\npoints = 0\nstudents = ['bob', 'ann']", "the same student")]
+    [InlineData("student = 'ann'\n[[override]]\nexercise = 2\npoints = 0\nstudents = ['bob', 'ann']",
+        "the same student")]
     public void An_ill_formed_override_is_refused(string fields, string words) =>
         Should.Throw<InputException>(() => _class.Grade($"{ForAnswer}[[override]]\nexercise = 2\npoints = 1\n{fields}"))
             .Diagnostic.Message.ShouldContain(words);
@@ -84,14 +85,16 @@ public sealed class ReviewTests : IDisposable
     [Fact]
     public void Answers_to_different_variants_are_not_one_group()
     {
-        using var varied = new ClassFolder("seed = 1\n[[exercise]]\nid = 1\nkind = 'entailment'\nargument = 'p, q ⊨ r'");
+        using var varied = new ClassFolder(
+            "seed = 1\n[[exercise]]\nid = 1\nkind = 'entailment'\nargument = 'p, q ⊨ r'");
         varied.HandIn("ann.md", "## 1\n((");
         varied.HandIn("bob.md", "## 1\n((");
         varied.Grade("[[override]]\nexercise = 1\nanswer = '(('\npoints = 0");
         varied.Warnings.ShouldHaveSingleItem().Message.ShouldContain("different variants");
 
         varied.Grade();
-        varied.Snippets().Select(snippet => snippet.Split('\n')[2]).ShouldBe(["student = \"ann\"", "student = \"bob\""]);
+        varied.Snippets().Select(snippet => snippet.Split('\n')[2])
+            .ShouldBe(["student = \"ann\"", "student = \"bob\""]);
         varied.Page().ShouldContain(varied.Sheet.For("bob").Exercises[0].Question[0].Block!);
     }
 
@@ -100,8 +103,8 @@ public sealed class ReviewTests : IDisposable
     {
         string[] pieces =
         [
-            "'", "''", "'''", "\"", "\"\"\"", "\\", "\\u", "\n", "\r", "\t", " ", "\0", "\x1A", "\x7F", "\u0085", "\u00A0",
-            "\u200B", "\u2028", "\uFEFF", "e\u0301", "“", "’", "#", "]", "=", "∀", "😀", "x", "[[override]]",
+            "'", "''", "'''", "\"", "\"\"\"", "\\", "\\u", "\n", "\r", "\t", " ", "\0", "\x1A", "\x7F", "\u0085",
+            "\u00A0", "\u200B", "\u2028", "\uFEFF", "e\u0301", "“", "’", "#", "]", "=", "∀", "😀", "x", "[[override]]",
         ];
         var random = new Random(2);
         var exercise = _class.Sheet.Exercises[0];

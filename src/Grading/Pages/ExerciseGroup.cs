@@ -46,10 +46,12 @@ internal sealed record ExerciseGroup(ParentExercise? Parent, List<Passage> Share
 
     private static Dictionary<string, string> ReferBack(ShownExercise part, Dictionary<string, string> shown)
     {
-        var own = KeysOf(part).Distinct().ToDictionary(key => key, key => shown.GetValueOrDefault(key, part.Exercise.Id));
+        var own = KeysOf(part).Distinct()
+            .ToDictionary(key => key, key => shown.GetValueOrDefault(key, part.Exercise.Id));
         for (var i = 0; i < part.Question.Count; i++)
         {
-            if (part.Question[i] is not { IsShared: true, Block: { } key } passage || !shown.TryGetValue(key, out var id))
+            var passage = part.Question[i];
+            if (!passage.IsShared || !shown.TryGetValue(passage.Block ?? "", out var id))
                 continue;
             var place = id == part.Exercise.Parent?.Id ? "above" : $"exercise {id}";
             part.Question[i] = new Passage($"{passage.Text} see {place}.".TrimStart());

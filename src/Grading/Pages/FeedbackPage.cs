@@ -10,7 +10,8 @@ internal static class FeedbackPage
         var proviso = student.Review.Any() ? ", before the teacher's review" : "";
         var notes = Html.Each(student.Notes, note => $"<p class=\"aside\">Note: {note}.</p>\n");
         var groups = ExerciseGroup.Of(student.Results.Select(result => result.Exercise));
-        var sections = Html.Each(groups, group => group.Write(part => Section(part, student.Results[part.Place], keyOf)));
+        var sections = Html.Each(groups, group =>
+            group.Write(part => Section(part, student.Results[part.Place], keyOf)));
         return Html.Page($"{sheet.Title}: {name}", $"""
             <h1>{sheet.Title}</h1>
             <p class="lead">{name}: <strong>{student.Total} of {sheet.Points} points</strong>{proviso}</p>

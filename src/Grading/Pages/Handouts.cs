@@ -5,7 +5,7 @@ namespace Resolver.Grading.Pages;
 /// <summary>What goes out to students, under students/, and the worked solutions, under teacher/.</summary>
 internal static class Handouts
 {
-    /// <param name="students">For a sheet with a seed, a name on each line. Each gets a folder with their variant.</param>
+    /// <param name="students">For a sheet with a seed, a name on each line. Each gets a folder of their own.</param>
     /// <returns>For each exercise its solution, or a fault that some variant has.</returns>
     public static List<Verification> Write(
         Sheet sheet, string? students, OutputFolder folder, int threads, CancellationToken cancellation)

@@ -6,7 +6,7 @@ using Resolver.Grading.Pages.Prose;
 
 namespace Resolver.Grading.Pages;
 
-/// <summary>Markup, written as an interpolated string. Whatever is put into it is escaped, unless it is markup itself.</summary>
+/// <summary>Markup, written as an interpolated string. What is put into it is escaped, unless it is markup.</summary>
 [InterpolatedStringHandler]
 internal sealed class Html(int literalLength, int formattedCount)
 {
@@ -83,7 +83,11 @@ internal sealed class Html(int literalLength, int formattedCount)
             return None;
         if (text.Length <= LongestBlock)
             return $"<pre{attributes}>{text}</pre>\n";
-        return $"<pre{attributes}>{text[..LongestBlock]}…</pre>\n<p class=\"aside\">The rest is too long to show.</p>\n";
+        return $"""
+            <pre{attributes}>{text[..LongestBlock]}…</pre>
+            <p class="aside">The rest is too long to show.</p>
+
+            """;
     }
 
     private static Html Element(ProseNode node)

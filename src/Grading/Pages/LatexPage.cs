@@ -29,7 +29,8 @@ internal sealed class LatexPage
         \newcommand{\cell}[1]{\sbox0{#1}\makebox[\fontdimen2\font]{%
           \ifdim\wd0>1.3\fontdimen2\font \resizebox{1.3\fontdimen2\font}{\height}{#1}\else #1\fi}}
         \newcommand{\blockline}[1]{\hangindent=2em \mbox{}#1\par}
-        \newenvironment{block}{\par\nopagebreak\vspace{\parskip}\small\ttfamily\parskip=0pt \advance\leftskip 1.5em}{\par}
+        \newenvironment{block}{\par\nopagebreak\vspace{\parskip}%
+          \small\ttfamily\parskip=0pt \advance\leftskip 1.5em}{\par}
         \newenvironment{entry}[1]{\par\advance\leftskip 2em \leavevmode\llap{#1\ }\ignorespaces}{\par}
         \raggedright
         \begin{document}

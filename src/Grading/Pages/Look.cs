@@ -1,6 +1,6 @@
 namespace Resolver.Grading.Pages;
 
-/// <summary>How a result appears on the pages. Each has a sign and words besides its colour, which may not be seen.</summary>
+/// <summary>How a result appears on the pages. Each has a sign and words as well as a colour.</summary>
 /// <param name="Style">Its class in page.css.</param>
 internal sealed record Look(string Style, string Sign, string Words)
 {
@@ -20,7 +20,8 @@ internal sealed record Look(string Style, string Sign, string Words)
 
     public static ImmutableArray<Look> All { get; } = [Right, Partly, Wrong, Unreadable, Review, Missing, Overridden];
 
-    public static Html Legend => $"<p class=\"legend\">{Html.Join(" ", All.Select(look => look.Label(look.Words)))}</p>\n";
+    public static Html Legend =>
+        $"<p class=\"legend\">{Html.Join(" ", All.Select(look => look.Label(look.Words)))}</p>\n";
 
     public static Look Of(Result result) => result switch
     {

@@ -18,13 +18,15 @@ internal static class ExerciseCalls
         json.WriteBoolean("varies", own?.Seed is not null);
         var groups = ExerciseGroup.Of(own?.Exercises ?? []);
         json.WriteObjects("exercises", groups.SelectMany(group => group.Parts), part => WriteFields(json, part));
-        json.WriteObjects("parents", groups.Where(group => group.Parent is not null), group => WriteFields(json, group));
+        json.WriteObjects("parents", groups.Where(group => group.Parent is not null),
+            group => WriteFields(json, group));
     });
 
     public static string Judge(Request request, Sheet? sheet)
     {
         var id = request.Text("id");
-        var exercise = (sheet is null ? null : VariantOf(request, sheet).Exercises.FirstOrDefault(exercise => exercise.Id == id))
+        var exercises = sheet is null ? [] : VariantOf(request, sheet).Exercises;
+        var exercise = exercises.FirstOrDefault(exercise => exercise.Id == id)
             ?? throw new InputException($"there is no exercise {id}");
 
         // With the students' copy of a sheet, all that can be said is whether the answer is readable.
@@ -35,8 +37,8 @@ internal static class ExerciseCalls
         var result = new Result(exercise, answer, mark);
         return JsonText.Object(json =>
         {
-            json.WriteString("standing",
-                sheet.LacksKeys && mark.Standing == Standing.Right ? "review" : mark.Standing.ToString().ToLowerInvariant());
+            var standing = sheet.LacksKeys && mark.Standing == Standing.Right ? Standing.Review : mark.Standing;
+            json.WriteString("standing", standing.ToString().ToLowerInvariant());
             json.WriteNumber("score", sheet.LacksKeys ? 0 : result.Score);
             json.WriteBoolean("review", result.AwaitsReview);
             json.WriteString("reason", mark.Reason);

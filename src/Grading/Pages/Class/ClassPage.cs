@@ -1,6 +1,6 @@
 namespace Resolver.Grading.Pages.Class;
 
-/// <summary>The teacher's page: an overview, what waits for review, how each exercise went, and all the grades.</summary>
+/// <summary>The teacher's page: what waits for review, how each exercise went, and all the grades.</summary>
 internal sealed class ClassPage
 {
     private const string GradesAnchor = "grades", NotesAnchor = "notes", ExercisesAnchor = "exercises";
@@ -111,7 +111,8 @@ internal sealed class ClassPage
     {
         var look = response.Look;
         var score = response.Result.AwaitsReview ? "review" : Points.Show(response.Result.Score);
-        return $"<td class=\"{look.Style}\"><a href=\"{response.Address}\" title=\"{look.Words}\">{look.Sign} {score}</a></td>";
+        Html link = $"<a href=\"{response.Address}\" title=\"{look.Words}\">{look.Sign} {score}</a>";
+        return $"<td class=\"{look.Style}\">{link}</td>";
     }
 
     private Html Notes()

@@ -1,6 +1,6 @@
 namespace Resolver.Grading.Pages.Class;
 
-/// <summary>How one exercise went: its question, and each answer that was not right and does not wait for review.</summary>
+/// <summary>How one exercise went: its question, and each marked answer that was not right.</summary>
 internal sealed class ExerciseSection(Responses responses, CancellationToken cancellation)
 {
     private const int MostOpenGroups = 5, MostFaults = 5;
@@ -31,7 +31,8 @@ internal sealed class ExerciseSection(Responses responses, CancellationToken can
         var common = wrong.CountBy(response => response.Result.Mark.Reason).Where(fault => fault.Value > 1)
             .OrderByDescending(fault => fault.Value).Take(MostFaults).ToList();
         var items = Html.Each(common, fault => $"<li>{fault.Value} times: {fault.Key}</li>\n");
-        return Html.If(responses.Varies && common.Count > 0, $"<h3>Common faults, in all variants</h3>\n<ul>{items}</ul>\n");
+        return Html.If(responses.Varies && common.Count > 0,
+            $"<h3>Common faults, in all variants</h3>\n<ul>{items}</ul>\n");
     }
 
     private Html Wrong(List<Response> wrong)
@@ -61,7 +62,8 @@ internal sealed class ExerciseSection(Responses responses, CancellationToken can
         };
         var others = group.Spellings.Skip(1).ToList();
         var otherSpellings = Html.Folded(
-            $"{Phrase.Count(others.Count, "other spelling")}", Html.Each(others, spelling => Spelling(spelling, first)));
+            $"{Phrase.Count(others.Count, "other spelling")}",
+            Html.Each(others, spelling => Spelling(spelling, first)));
         return $"""
             <div class="group {first.Look.Style}"><p><strong>{heading}.</strong> {Score(first)}</p>
             {responses.VariantOf(first)}{Html.Answer(first.Result.Answer)}<p>{mark.Reason}</p>

@@ -22,7 +22,8 @@ internal sealed record Response(Script Script, Result Result, string Variant)
     public static Html Names(IReadOnlyCollection<Response> responses)
     {
         static Html Links(IEnumerable<Response> some) =>
-            Html.Join(", ", some.Select(Html (response) => $"<a href=\"{response.Address}\">{response.Script.Name}</a>"));
+            Html.Join(", ", some.Select(Html (response) =>
+                $"<a href=\"{response.Address}\">{response.Script.Name}</a>"));
         if (responses.Count <= MostNames + 1)
             return $"<div class=\"names\">{Links(responses)}</div>\n";
         var rest = Html.Folded($"and {responses.Count - MostNames} more", Links(responses.Skip(MostNames)));

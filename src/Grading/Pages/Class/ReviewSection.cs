@@ -59,7 +59,8 @@ internal sealed class ReviewSection(List<Responses> exercises)
             ? OverrideSnippet.ForAnswer(result.Exercise, result.Answer)
             : OverrideSnippet.ForStudents(result.Exercise, group.ConvertAll(response => response.Script.Name));
         return $"""
-            <div class="group {first.Look.Style}"><p><strong>{heading}.</strong> {first.Look.Label(first.Look.Words)}</p>
+            <div class="group {first.Look.Style}"><p><strong>{heading}.</strong>
+            {first.Look.Label(first.Look.Words)}</p>
             {responses.VariantOf(first)}{Html.Answer(result.Answer)}<p>{result.Mark.Reason}</p>
             {Html.Passages(result.Mark.Details)}{Response.Names(group)}{Snippet(snippet)}</div>
 

@@ -14,8 +14,10 @@ internal sealed partial class LogicSignParser : InlineParser
     private const string Escapable = "$*_`|#";
 
     // A relative address must look like one, or the P in [x/a](P) would be taken for a file.
-    private const string Address =
-        @"(?:(?:https?://|mailto:)[^\s<>]+|(?:\.\.?/|#)[\w./%#?=&-]+|\w[\w./%-]*\.[a-z][a-z0-9]{1,4}(?:[#?][\w=&%.-]*)?)";
+    private const string Address = $"(?:{WebAddress}|{RelativePath}|{FileName})";
+    private const string WebAddress = @"(?:https?://|mailto:)[^\s<>]+";
+    private const string RelativePath = @"(?:\.\.?/|#)[\w./%#?=&-]+";
+    private const string FileName = @"\w[\w./%-]*\.[a-z][a-z0-9]{1,4}(?:[#?][\w=&%.-]*)?";
 
     public LogicSignParser() => OpeningCharacters = ['\\', '*', '_', '[', '!', '<', '|'];
 
@@ -26,7 +28,8 @@ internal sealed partial class LogicSignParser : InlineParser
     {
         var rest = slice.AsSpan();
         var before = slice.PeekCharExtra(-1);
-        if (rest is ['\\', var escaped, ..] && Escapable.Contains(escaped) && before != '/' && !rest.StartsWith(@"\_|_"))
+        var isConnective = before == '/' || rest.StartsWith(@"\_|_");
+        if (rest is ['\\', var escaped, ..] && Escapable.Contains(escaped) && !isConnective)
         {
             slice.SkipChar();
             return TakeAsText(processor, ref slice, 1);
@@ -66,7 +69,7 @@ internal sealed partial class LogicSignParser : InlineParser
     [GeneratedRegex($@"^{Address}\z", RegexOptions.IgnoreCase)]
     private static partial Regex WholeAddress();
 
-    [GeneratedRegex($@"^(!?\[[^\[\]]*\]\({Address}( ""[^""]*"")?\)|<(https?://|mailto:)[^\s<>]+>)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex($@"^(!?\[[^\[\]]*\]\({Address}( ""[^""]*"")?\)|<{WebAddress}>)", RegexOptions.IgnoreCase)]
     private static partial Regex LinkStart();
 
     // The line under the heads of a table, such as |---|:-:|. A turnstile on a line of its own is none.
