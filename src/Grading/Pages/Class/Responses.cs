@@ -51,6 +51,11 @@ internal sealed class Responses
         var own = response.Result.Exercise;
         var parent = own.Parent == Exercise.Parent ? Html.None : Html.Prose(own.Parent?.Prompt ?? "");
         var prompt = own.Prompt == Exercise.Prompt ? Html.None : Html.Prose(own.Prompt);
-        return $"<div class=\"variant\"><h4>Their variant</h4>\n{parent}{prompt}{Html.Passages(own.Question)}</div>\n";
+        return $"""
+            <div class="variant"><h4>Their variant</h4>
+            {parent}{prompt}{Html.Passages(own.Question)}{Html.If(response.Spelling != "", $"<h4>Their answer</h4>")}
+            </div>
+
+            """;
     }
 }
