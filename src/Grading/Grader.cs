@@ -23,13 +23,13 @@ internal sealed class Grader(Sheet sheet, CancellationToken cancellation)
         var paper = new Paper(submission.Files, sheet);
 
         // A platform may spell a name otherwise than the list of students did, or the student may have copied another's file.
-        var isForeign = sheet.Seed is not null && paper.Variant is { } named && submission.Name != ""
+        var isForeign = sheet.Seed is not null && paper.Variants.FirstOrDefault() is { } named && submission.Name != ""
             && Variation.KeyOf(named) != Variation.KeyOf(submission.Name);
-        var own = sheet.For(paper.Variant ?? submission.Name);
+        var own = sheet.For(paper.Variants.FirstOrDefault() ?? submission.Name);
         Result Doubted(Result result) => result with
         {
             Mark = Mark.Review(
-                $"The file answers the variant of {paper.Variant}. For that variant: {result.Mark.Reason}", result.Mark.Details),
+                $"The file answers the variant of {paper.Variants.FirstOrDefault()}. For that variant: {result.Mark.Reason}", result.Mark.Details),
         };
         var results = own.Exercises.Select(exercise => Grade(exercise, paper))
             .Select(result => isForeign && result.Mark.Standing != Standing.Missing ? Doubted(result) : result);

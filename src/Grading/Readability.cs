@@ -16,7 +16,7 @@ internal sealed record Readability(List<Result> Results, List<string> Unread)
             [var only] => Examiner.Read(exercise, only.Text, cancellation),
             _ => Mark.Review("There is more than one answer; keep one."),
         };
-        var exercises = sheet.For(paper.Variant ?? submission.Name).Exercises;
+        var exercises = sheet.For(paper.Variants.FirstOrDefault() ?? submission.Name).Exercises;
         return new([.. exercises.Select(exercise => new Result(exercise, "", MarkOf(exercise)))], paper.Unread);
     }
 

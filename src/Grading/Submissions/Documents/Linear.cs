@@ -35,6 +35,11 @@ internal static partial class Linear
     public static string Overbar(string text) => KeepingSpaces(text, barred =>
         Letter().IsMatch(barred) ? barred.Insert(1, $"{Overline}") : $"¬({barred})");
 
+    /// <summary>Text with a bar, or with other text, on top of it.</summary>
+    public static string Under(string above, string text) => IsBar(above) ? Overbar(text) : text + Superscript(above);
+
+    public static bool IsBar(string sign) => sign is "¯" or "‾" or "―" or "_" or "\u0304" or "\u0305";
+
     /// <summary>A hat, a tilde or another combining mark.</summary>
     public static string Accented(string text, char mark) =>
         text.Trim() is [var letter] ? $"{letter}{mark}" : $"({text}){mark}";
@@ -50,14 +55,35 @@ internal static partial class Linear
         if (texts.Count == 1 || texts.TrueForAll(text => text == "") || texts.Exists(text => text.Contains('\n')))
             return string.Join('\n', texts.Where(text => text != ""));
 
+        // So does a column of exercises' numbers beside the answers.
+        if (texts is [var label, var answer] && ExerciseLabel().IsMatch(label))
+            return $"{label} {answer}";
+
         // Bars at both ends keep an empty cell at either end in its column.
         var row = string.Join(" | ", texts);
         return texts[0] == "" || texts[^1] == "" ? $"| {row} |" : row;
     }
 
     /// <summary>A line in the style of a heading, as Markdown writes it.</summary>
-    public static string Heading(string text) =>
-        text.Trim() is "" or ['#', ..] ? text.Trim() : $"## {text.Trim()}";
+    /// <param name="number">Its automatic number, which gives way to one in the title: "1 Exercise 3".</param>
+    public static string Heading(string title, string number = "")
+    {
+        title = title.Trim();
+        if (title.StartsWith('#'))
+            return title;
+        var line = NumberedTitle().IsMatch(title) ? title : $"{number} {title}".Trim();
+        return line == "" ? "" : $"## {line}";
+    }
+
+    /// <summary>What starts an item of a list.</summary>
+    /// <param name="level">From 0. Numbers further in are indented, since they count steps and not exercises.</param>
+    public static string ItemLabel(string label, int level)
+    {
+        label = label.Trim();
+        if (label == "")
+            return "";
+        return level > 0 && StepNumber().IsMatch(label) ? $"    {label} " : $"{label} ";
+    }
 
     private static bool IsNumber(string text) => text.All(char.IsAsciiDigit);
 
@@ -84,4 +110,13 @@ internal static partial class Linear
 
     [GeneratedRegex(@"^[\w'₀-₉]+(\([\w'₀-₉, ]*\))?$")]
     private static partial Regex Term();
+
+    [GeneratedRegex(@"^(\p{L}+\.?\s*)?[(#]?[0-9]")]
+    private static partial Regex NumberedTitle();
+
+    [GeneratedRegex(@"^(\p{L}{4,} [0-9]+[a-z]?[.:]?|\(?([0-9]+[a-z]?|[a-z])[.)])$")]
+    private static partial Regex ExerciseLabel();
+
+    [GeneratedRegex(@"^\(?[0-9]+[.)]?$")]
+    private static partial Regex StepNumber();
 }
