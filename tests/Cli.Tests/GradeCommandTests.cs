@@ -34,6 +34,44 @@ public sealed class GradeCommandTests : IDisposable
         Executable.Run("grade", copy, Class).Error.ShouldContain("no keys");
     }
 
+    [Theory]
+    [InlineData("gradescope", "submission_metadata.json", """{"users": [{"name": "NAME", "email": "a@x.edu"}]}""")]
+    [InlineData("prairielearn", "data/data.json", """{"params": {"student": "NAME"}}""")]
+    public void A_platform_grades_the_variant_of_the_student_whom_it_names(string platform, string metadata, string json)
+    {
+        var sheet = _folder.Write("sheet.toml", "seed = 7\n[[exercise]]\nid = 1\nkind = 'translate'\nanswers = ['Man(s)']");
+        _folder.Write("submission/answers.md", "Variant: Ann\n## 1\nS(s)");
+        double Score(params string[] options)
+        {
+            string[] run = ["grade", sheet, _folder.PathOf("submission"), "--results", platform, "--out", _folder.PathOf("out")];
+            Executable.Run([.. run, .. options]).Code.ShouldBe(0);
+            return JsonElement.Parse(File.ReadAllText(_folder.PathOf("out/results.json"))).GetProperty("score").GetDouble();
+        }
+
+        Score().ShouldBe(0);
+        _folder.Write(metadata, json.Replace("NAME", "Ann"));
+        Score().ShouldBe(1);
+        Score("--metadata", _folder.Write("other.json", json.Replace("NAME", "Bob"))).ShouldBe(0);
+        Score("--student", "Bob").ShouldBe(0);
+        Score("--time-limit", "0.000001").ShouldBe(0);
+    }
+
+    [Fact]
+    public void Moodle_gets_each_page_back_under_the_number_that_it_gave()
+    {
+        var answers = File.ReadAllText(Path.Combine(Repository.Root, Class, "slips.md"));
+        _folder.Write("class/Ana_Núñez_4711_assignsubmission_file/a.md", answers);
+        _folder.Write("class/Bo_12_assignsubmission_onlinetext_onlinetext.html", "");
+        _folder.Write("class/Default group_assignsubmission_file/a.md", "");
+        Executable.Run("grade", Sheet, _folder.PathOf("class"), "--out", _folder.PathOf("out")).Error
+            .ShouldContain("Default group has no number");
+        using var zip = ZipFile.OpenRead(_folder.PathOf("out/feedback.zip"));
+        zip.Entries.Select(entry => entry.FullName).ShouldBe(
+            ["Ana Núñez_4711_assignsubmission_file_/feedback.html", "Bo_12_assignsubmission_file_/feedback.html"]);
+        using var page = new StreamReader(zip.Entries[0].Open());
+        page.ReadToEnd().ShouldBe(File.ReadAllText(_folder.PathOf("out/feedback/Ana_Núñez.html")));
+    }
+
     [Fact]
     public void The_Gradescope_bundle_runs_or_is_refused_for_want_of_a_native_executable()
     {

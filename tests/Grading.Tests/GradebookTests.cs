@@ -72,6 +72,17 @@ public sealed class GradebookTests : IDisposable
     }
 
     [Theory]
+    [InlineData("student,id,logic (55)", "Points Possible,,10", "Ann,11,", "Bob Bad,12,", 2)]
+    [InlineData("Logic (55),Section,SIS User ID,Id,STUDENT", "10,,,,Points Possible", ",A,12,11,Ann", ",A,11,12,Bob Bad", 0)]
+    [InlineData("ID,Logic (55),Student", ",10,Points Possible", "11,,Ann", "12,,Bob Bad", 1)]
+    public void Canvas_columns_may_have_any_case_and_order(string heads, string possible, string ann, string bob, int column)
+    {
+        _folder.Write("class/goodann_11_500_a.md", Right);
+        _folder.Write("class/Bad Bob.md", Quarter);
+        Grades(column, heads, possible, ann, bob).ShouldBe(["10", "10.00", "2.50"]);
+    }
+
+    [Theory]
     [InlineData("anon_12345_500_a.md")]
     [InlineData("Bob_12345_assignsubmission_file/a.md")]
     public void Other_numbers_are_not_taken_for_Canvas_ids(string path)

@@ -3,20 +3,25 @@ using Resolver.Grading.Submissions;
 
 namespace Resolver.Grading.Platforms;
 
-/// <summary>Canvas's exported gradebook: the name in one column or two, the ID, and a column for each assignment.</summary>
+/// <summary>
+/// Canvas's exported gradebook: the name in one column or two, the ID, and a column for each assignment. A
+/// spreadsheet may have changed their order, and the case of their heads.
+/// </summary>
 internal sealed partial class CanvasRoster : Roster
 {
     private readonly Csv _table;
-    private readonly List<int> _students;
+    private readonly List<int> _students, _nameColumns;
     private readonly int _idColumn, _possibleRow;
 
     private CanvasRoster(Csv table, int idColumn, Sheet sheet, string? column)
     {
-        (_table, _idColumn) = (table, idColumn);
+        _table = table;
+        _idColumn = idColumn;
+        _nameColumns = NameColumns(table.Heads, idColumn);
 
         // The rows without an ID, such as "Points Possible", are no students.
         _students = [.. table.Rows.Where(row => table[row, idColumn] != "")];
-        _possibleRow = table.Rows.LastOrDefault(row => table[row, idColumn] == "" && table[row, 0] != "", -1);
+        _possibleRow = table.Rows.LastOrDefault(row => table[row, idColumn] == "" && NameIn(row).Trim() != "", -1);
         GradeColumn = ColumnNamed(column ?? sheet.Title)
             ?? (column is null ? OnlyUngradedColumn() : null)
             ?? AddColumn(column ?? sheet.Title, sheet.Points);
@@ -28,8 +33,8 @@ internal sealed partial class CanvasRoster : Roster
     /// <exception cref="InputException">The column cannot be told.</exception>
     public static CanvasRoster? TryRead(Csv table, Sheet sheet, string? column)
     {
-        var idColumn = table.Heads switch { [_, "ID", ..] => 1, [_, _, "ID", ..] => 2, _ => -1 };
-        return idColumn > 0 && table.Rows.Any(row => NumberIn(table[row, idColumn]) is not null)
+        var idColumn = table.Heads.FindIndex(head => head.Equals("ID", StringComparison.OrdinalIgnoreCase));
+        return idColumn >= 0 && table.Rows.Any(row => NumberIn(table[row, idColumn]) is not null)
             ? new CanvasRoster(table, idColumn, sheet, column)
             : null;
     }
@@ -51,7 +56,16 @@ internal sealed partial class CanvasRoster : Roster
         });
     }
 
-    private string NameIn(int row) => string.Join(' ', Enumerable.Range(0, _idColumn).Select(column => _table[row, column]));
+    // Where the heads are translated, the name is where Canvas puts it, before the ID.
+    private static List<int> NameColumns(List<string> heads, int idColumn)
+    {
+        var headed = Enumerable.Range(0, heads.Count).Where(column => NameHead().IsMatch(heads[column])).ToList();
+        if (headed.Count > 0)
+            return headed;
+        return idColumn == 0 ? [1] : [.. Enumerable.Range(0, idColumn)];
+    }
+
+    private string NameIn(int row) => string.Join(' ', _nameColumns.Select(column => _table[row, column]));
 
     private string? ExemptionIn(int row, int column) => _table[row, column].ToUpperInvariant() switch
     {
@@ -89,6 +103,9 @@ internal sealed partial class CanvasRoster : Roster
         _table[_table.Header, column] = head;
         return column;
     }
+
+    [GeneratedRegex("^(student|(student ?)?(last ?|first ?)?name)$", RegexOptions.IgnoreCase)]
+    private static partial Regex NameHead();
 
     [GeneratedRegex(@"^(.+) \([0-9]+\)$")]
     private static partial Regex AssignmentHead();
