@@ -51,6 +51,11 @@ public sealed class LatexDocumentTests
         Read("Exercise 1\n$p \\land\nq$\nExercise 2\n").ShouldBe("Exercise 1\np ∧ q\nExercise 2");
 
     [Theory]
+    [InlineData(@"\section*{1} $p \section*{2} $q$")]
+    [InlineData(@"\section*{1} p \label{a \section*{2} q")]
+    public void A_heading_is_not_swallowed_in_silence(string latex) => Read(latex).ShouldContain("never closed");
+
+    [Theory]
     [InlineData(@"\def\a{\a}\a", "never ends")]
     [InlineData(@"\def\a#1{#1#1#1#1#1#1#1#1}\a{\a{\a{\a{\a{\a{\a{\a{\a{p}}}}}}}}}", "too much text")]
     [InlineData(@"\renewcommand{\thesection}{\thesection}\section{}", "nested too deeply")]

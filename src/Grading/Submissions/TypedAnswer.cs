@@ -66,17 +66,17 @@ internal sealed class TypedAnswer
         _ => list.GetAttribute("type") ?? "1",
     };
 
-    private static Markup AsMarkup(INode node, int depth)
+    private static XmlTree AsTree(INode node, int depth)
     {
         if (node is not IElement element)
-            return Markup.OfText(node is IText ? node.TextContent : "");
-        if (depth > Markup.Deepest)
+            return XmlTree.OfText(node is IText ? node.TextContent : "");
+        if (depth > XmlTree.Deepest)
             throw new InputException("its parts are nested too deeply");
-        var markup = new Markup(element.LocalName);
+        var tree = new XmlTree(element.LocalName);
         foreach (var attribute in element.Attributes)
-            markup[attribute.LocalName] = attribute.Value;
-        markup.Children.AddRange(element.ChildNodes.Select(child => AsMarkup(child, depth + 1)));
-        return markup;
+            tree[attribute.LocalName] = attribute.Value;
+        tree.Children.AddRange(element.ChildNodes.Select(child => AsTree(child, depth + 1)));
+        return tree;
     }
 
     private string Text(IElement element, Place place)
@@ -127,7 +127,7 @@ internal sealed class TypedAnswer
                 page.Write("\n");
                 break;
             case "math":
-                page.Write(new MathMl(_omissions).Text(AsMarkup(element, 0)), asFormula);
+                page.Write(new MathMl(_omissions).Text(AsTree(element, 0)), asFormula);
                 break;
 
             // Canvas's equation editor makes a picture, and keeps its LaTeX.

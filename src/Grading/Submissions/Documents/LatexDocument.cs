@@ -9,6 +9,9 @@ internal sealed partial class LatexDocument
 {
     private const int Deepest = 60, MostSteps = 16 << 20;
     private const string Begin = @"\begin{document}", End = @"\end{document}";
+
+    // They swallow the headings after them, so an answer that seems to be missing may be inside.
+    private const string Unclosed = "braces or formulas that are never closed";
     private static readonly string[] _listCounters = ["enumi", "enumii", "enumiii", "enumiv"];
     private readonly LatexSource _source;
     private readonly LatexCounters _counters = new();
@@ -33,6 +36,8 @@ internal sealed partial class LatexDocument
     public static string Read(string latex, Omissions omissions)
     {
         var source = new LatexSource(latex);
+        if (source.HasOpenBrace)
+            omissions.Unread.Add(Unclosed);
         var text = new LatexMacros().Expand(source.Text);
         var document = new LatexDocument(source);
         if (text.Split(Begin, 2) is [var preamble, var rest])
@@ -145,6 +150,8 @@ internal sealed partial class LatexDocument
 
     private void WriteMath(string latex)
     {
+        if (TextStructure().IsMatch(latex))
+            _page.WriteUnread(Unclosed);
         if (TildeAsNegation().IsMatch(latex))
             WriteLostTilde();
         _page.Write(LatexMath.AsTypeset(Reference().Replace(latex, match => Text(match.Value))));
@@ -376,6 +383,9 @@ internal sealed partial class LatexDocument
 
     [GeneratedRegex(@"\A(\s|%.*\n)*\\documentclass\b", RegexOptions.NonBacktracking)]
     private static partial Regex DocumentClass();
+
+    [GeneratedRegex(@"\\((sub)*section|item|question|part)\b|\n[ \t]*\n")]
+    private static partial Regex TextStructure();
 
     [GeneratedRegex(@"(^|[(\s]|\\\{)~[\p{L}(]")]
     private static partial Regex TildeAsNegation();

@@ -17,12 +17,21 @@ internal sealed class LatexSource
     {
         var scanner = new LatexScanner(latex);
         var text = new StringBuilder();
+        var openBraces = 0;
         while (!scanner.IsAtEnd)
-            text.Append(Piece(scanner.Token(), scanner));
+        {
+            var token = scanner.Token();
+            openBraces += token switch { "{" => 1, "}" when openBraces > 0 => -1, _ => 0 };
+            text.Append(Piece(token, scanner));
+        }
+
         Text = text.ToString();
+        HasOpenBrace = openBraces > 0;
     }
 
     public string Text { get; }
+
+    public bool HasOpenBrace { get; }
 
     public string Verbatim(string number) =>
         _verbatim.ElementAtOrDefault(int.TryParse(number, CultureInfo.InvariantCulture, out var place) ? place : -1)

@@ -5,7 +5,7 @@ namespace Resolver.Grading.Submissions.Documents;
 /// <summary>The formulas of OpenDocument and of HTML: MathML's markup for presentation.</summary>
 internal sealed class MathMl(Omissions omissions)
 {
-    public string Text(Markup element) => element.Name switch
+    public string Text(XmlTree element) => element.Name switch
     {
         "mi" or "mn" or "mo" => element.InnerText.Trim(),
         "mtext" or "ms" => element.InnerText.ReplaceLineEndings(" "),
@@ -25,11 +25,11 @@ internal sealed class MathMl(Omissions omissions)
         _ => omissions.Placeholder(Omissions.Equations),
     };
 
-    private string Part(Markup element, int place) =>
+    private string Part(XmlTree element, int place) =>
         element.Elements.ElementAtOrDefault(place) is { } part ? Text(part) : "";
 
     // Single letters side by side spell a word, but a word is kept apart from its neighbours: ∀x Human(x).
-    private string Row(Markup row)
+    private string Row(XmlTree row)
     {
         static bool IsWord(ReadOnlySpan<char> end) => end is [var a, var b] && char.IsLetter(a) && char.IsLetter(b);
         var text = new StringBuilder();
@@ -46,14 +46,14 @@ internal sealed class MathMl(Omissions omissions)
         return text.ToString();
     }
 
-    private string Fenced(Markup element)
+    private string Fenced(XmlTree element)
     {
         var separator = (element["separators"] ?? ",").Trim() is [var first, ..] ? $"{first}" : "";
         var inside = string.Join(separator, element.Elements.Select(Text));
         return (element["open"] ?? "(") + inside + (element["close"] ?? ")");
     }
 
-    private string Enclosed(Markup element) => element["notation"] switch
+    private string Enclosed(XmlTree element) => element["notation"] switch
     {
         "top" => Linear.Overbar(Row(element)),
         { } notation when notation.Contains("strike") => omissions.LeaveOut(Omissions.Struck),
@@ -61,7 +61,7 @@ internal sealed class MathMl(Omissions omissions)
     };
 
     // Aligned equations are a table whose first column is set to the right, against the second.
-    private string TableRow(Markup table, Markup row)
+    private string TableRow(XmlTree table, XmlTree row)
     {
         var cells = row.Elements.Select(Text).ToList();
         var alignment = row.Elements.FirstOrDefault()?["columnalign"] ?? table["columnalign"] ?? "";

@@ -38,14 +38,14 @@ internal sealed partial class OpenDocument
         return new OpenDocument(package, new OpenStyles(content, shared), omissions).Blocks(body);
     }
 
-    private static int Repeats(Markup element, string attribute) =>
+    private static int Repeats(XmlTree element, string attribute) =>
         Math.Clamp(element.Number(attribute) ?? 1, 1, MostRepeats);
 
-    private static bool IsShape(Markup element) => element.Name is "frame" or "custom-shape" or "g" or "line" or "rect"
+    private static bool IsShape(XmlTree element) => element.Name is "frame" or "custom-shape" or "g" or "line" or "rect"
         or "circle" or "ellipse" or "path" or "polygon" or "polyline" or "regular-polygon" or "connector" or "caption"
         or "measure" or "control" or "scene";
 
-    private string Blocks(Markup parent)
+    private string Blocks(XmlTree parent)
     {
         var page = new Transcript(_omissions);
         foreach (var block in parent.Elements)
@@ -53,7 +53,7 @@ internal sealed partial class OpenDocument
         return page.ToString();
     }
 
-    private void WriteBlock(Markup block, Transcript page)
+    private void WriteBlock(XmlTree block, Transcript page)
     {
         switch (block.Name)
         {
@@ -94,7 +94,7 @@ internal sealed partial class OpenDocument
         }
     }
 
-    private string Row(Markup row)
+    private string Row(XmlTree row)
     {
         List<string> cells = [];
         foreach (var cell in row.All("table-cell"))
@@ -108,7 +108,7 @@ internal sealed partial class OpenDocument
         return Linear.Row(cells);
     }
 
-    private ListCounters CountersOf(Markup list)
+    private ListCounters CountersOf(XmlTree list)
     {
         var style = list["style-name"] ?? "";
         var earlier = _listsById.GetValueOrDefault(list["continue-list"] ?? "");
@@ -122,7 +122,7 @@ internal sealed partial class OpenDocument
     }
 
     // Only an item that starts with a paragraph counts. Any other is there to hold a list further in.
-    private void WriteList(Markup list, Markup? outerStyle, int level, ListCounters counters, Transcript page)
+    private void WriteList(XmlTree list, XmlTree? outerStyle, int level, ListCounters counters, Transcript page)
     {
         var style = _styles.List(list["style-name"]) ?? outerStyle;
         foreach (var item in list.Elements)
@@ -150,7 +150,7 @@ internal sealed partial class OpenDocument
         }
     }
 
-    private void WriteParagraph(Markup paragraph, string label, int level, Transcript page)
+    private void WriteParagraph(XmlTree paragraph, string label, int level, Transcript page)
     {
         var line = new Transcript(_omissions);
         WriteContent(paragraph, _styles.LookOf(paragraph, default), line);
@@ -159,7 +159,7 @@ internal sealed partial class OpenDocument
         page.Write("\n");
     }
 
-    private void WriteContent(Markup parent, Look look, Transcript line)
+    private void WriteContent(XmlTree parent, Look look, Transcript line)
     {
         foreach (var node in parent.Children)
         {
@@ -192,7 +192,7 @@ internal sealed partial class OpenDocument
     }
 
     // A frame with a formula also has a picture of it.
-    private void WriteShape(Markup shape, Look look, Transcript line)
+    private void WriteShape(XmlTree shape, Look look, Transcript line)
     {
         if (shape.Child("object") is { } embedded && Formula(embedded) is { } formula)
             line.Write(new MathMl(_omissions).Text(formula), new Look { IsStruck = look.IsStruck });
@@ -204,7 +204,7 @@ internal sealed partial class OpenDocument
             line.WriteUnread(shape.Find("object", "object-ole").Count > 0 ? Omissions.Objects : Omissions.Pictures);
     }
 
-    private Markup? Formula(Markup embedded)
+    private XmlTree? Formula(XmlTree embedded)
     {
         var folder = (embedded["href"] ?? "").TrimStart('#', '.').Trim('/');
         var content = embedded.Child("math") ?? _package.Read($"{folder}/content.xml");

@@ -6,17 +6,17 @@ namespace Resolver.Grading.Submissions.Documents;
 internal sealed class OpenStyles
 {
     private const int LongestChain = 20, LongestLabel = 100;
-    private readonly ILookup<string, Markup> _styles;
-    private readonly ILookup<string?, Markup> _lists, _fonts;
+    private readonly ILookup<string, XmlTree> _styles;
+    private readonly ILookup<string?, XmlTree> _lists, _fonts;
 
     /// <param name="shared">
     /// The part styles.xml. Its automatic styles are for headers, and reuse the content's names.
     /// </param>
-    public OpenStyles(Markup content, Markup? shared)
+    public OpenStyles(XmlTree content, XmlTree? shared)
     {
-        Markup?[] sections =
+        XmlTree?[] sections =
             [content.Child("automatic-styles"), content.Child("font-face-decls"), shared?.Child("styles")];
-        var all = sections.OfType<Markup>().SelectMany(section => section.Elements).ToList();
+        var all = sections.OfType<XmlTree>().SelectMany(section => section.Elements).ToList();
         _styles = all.Where(style => style.Name == "style").ToLookup(style => $"{style["family"]} {style["name"]}");
         _lists = all.Where(style => style.Name == "list-style").ToLookup(style => style["name"]);
         _fonts = all.Where(style => style.Name == "font-face").ToLookup(font => font["name"]);
@@ -24,12 +24,12 @@ internal sealed class OpenStyles
     }
 
     /// <summary>The list style that numbers headings.</summary>
-    public Markup? Outline { get; }
+    public XmlTree? Outline { get; }
 
     /// <summary>Counts an item of a list, and gives its label, which is empty for a bullet.</summary>
-    public static string NextLabel(Markup? listStyle, int level, int? restart, ListCounters counters)
+    public static string NextLabel(XmlTree? listStyle, int level, int? restart, ListCounters counters)
     {
-        Markup? Format(int at) =>
+        XmlTree? Format(int at) =>
             listStyle?.Elements.Take(ListCounters.Levels).FirstOrDefault(format => format.Number("level") == at + 1);
         int Start(int at) => Format(at)?.Number("start-value") ?? 1;
         string Numeral(int at) =>
@@ -46,17 +46,17 @@ internal sealed class OpenStyles
         return label.Length > LongestLabel ? numerals : label;
     }
 
-    public Markup? List(string? name) => name is null ? null : _lists[name].FirstOrDefault();
+    public XmlTree? List(string? name) => name is null ? null : _lists[name].FirstOrDefault();
 
     /// <summary>The list style that a paragraph's style brings with it.</summary>
-    public Markup? ListOf(Markup paragraph) =>
+    public XmlTree? ListOf(XmlTree paragraph) =>
         List(Chain(paragraph).Select(style => style["list-style-name"]).OfType<string>().FirstOrDefault());
 
-    public bool IsHeading(Markup paragraph) =>
+    public bool IsHeading(XmlTree paragraph) =>
         paragraph.Name == "h" || Chain(paragraph).Any(style => style.Number("default-outline-level") > 0);
 
     /// <summary>The look of a paragraph or a span inside text of another look.</summary>
-    public Look LookOf(Markup element, Look around)
+    public Look LookOf(XmlTree element, Look around)
     {
         var properties = Chain(element).SelectMany(style => style.All("text-properties")).ToList();
         string? Property(string name) => properties.Select(set => set[name]).OfType<string>().FirstOrDefault();
@@ -84,7 +84,7 @@ internal sealed class OpenStyles
         return shift == "super" || percent > 0 ? Height.Raised : Height.Baseline;
     }
 
-    private IEnumerable<Markup> Chain(Markup element)
+    private IEnumerable<XmlTree> Chain(XmlTree element)
     {
         var family = element.Name is "p" or "h" ? "paragraph" : "text";
         var name = element["style-name"];

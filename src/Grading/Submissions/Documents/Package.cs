@@ -18,7 +18,7 @@ internal sealed class Package(List<HandedFile> files)
 
     /// <summary>The top element of a part; null if there is no such part.</summary>
     /// <exception cref="InputException">It is damaged, or too large.</exception>
-    public Markup? Read(string path)
+    public XmlTree? Read(string path)
     {
         if (_parts[path].FirstOrDefault()?.Read!(MostUnpacked - Unpacked + 1) is not { } bytes)
             return null;
@@ -27,7 +27,7 @@ internal sealed class Package(List<HandedFile> files)
             throw new InputException($"unpacked, it goes past the limit of {MostUnpacked >> 20} MB");
         try
         {
-            return Markup.Parse(bytes);
+            return XmlTree.Parse(bytes);
         }
         catch (XmlException failure)
         {

@@ -91,7 +91,7 @@ internal sealed class RichText
                 break;
             case { Kind: RtfKind.Open }:
                 WriteText();
-                if (_outer.Count >= Markup.Deepest)
+                if (_outer.Count >= XmlTree.Deepest)
                     throw new InputException("its parts are nested too deeply");
                 _outer.Push(_group);
                 break;
@@ -140,7 +140,7 @@ internal sealed class RichText
     }
 
     // Some editors put an equation's text in no run.
-    private static Markup MathRun(string text) => new("r") { Children = { Markup.OfText(text) } };
+    private static XmlTree MathRun(string text) => new("r") { Children = { XmlTree.OfText(text) } };
 
     private void CloseGroup()
     {
@@ -235,9 +235,9 @@ internal sealed class RichText
 
     private void OpenMathElement(string name)
     {
-        if (++_mathElements > Markup.MostElements || _group.MathDepth >= Markup.Deepest)
+        if (++_mathElements > XmlTree.MostElements || _group.MathDepth >= XmlTree.Deepest)
             throw new InputException("it has too many parts, or they are nested too deeply");
-        var element = new Markup(name);
+        var element = new XmlTree(name);
         _group.Math?.Children.Add(element);
         _group = _group with { Math = element, MathDepth = _group.MathDepth + 1 };
     }
@@ -342,7 +342,7 @@ internal sealed class RichText
 
         public Shape? Shape { get; init; }
 
-        public Markup? Math { get; init; }
+        public XmlTree? Math { get; init; }
 
         public int MathDepth { get; init; }
     }

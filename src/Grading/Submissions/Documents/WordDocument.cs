@@ -40,16 +40,16 @@ internal sealed class WordDocument
         path.EndsWith(".xml", StringComparison.Ordinal)
         && path.AsSpan()[..^".xml".Length].TrimEnd("0123456789").SequenceEqual($"word/{name}");
 
-    private static bool IsRemoval(Markup element) => element.Name is "del" or "moveFrom";
+    private static bool IsRemoval(XmlTree element) => element.Name is "del" or "moveFrom";
 
     /// <summary>The content of an element, without the wrappers that show nothing of their own.</summary>
-    private IEnumerable<Markup> Content(Markup parent)
+    private IEnumerable<XmlTree> Content(XmlTree parent)
     {
         foreach (var element in parent.Elements)
         {
             var wrapped = element.Name switch
             {
-                "sdt" when element.Child("sdtPr")?.Child("showingPlcHdr") is not null => new Markup("prompt"),
+                "sdt" when element.Child("sdtPr")?.Child("showingPlcHdr") is not null => new XmlTree("prompt"),
                 "sdt" => element.Child("sdtContent"),
                 "ins" or "moveTo" or "hyperlink" or "smartTag" or "customXml" or "dir" or "bdo" => element,
                 "AlternateContent" when element.Find("symEx").Count > 0 => element.Child("Fallback"),
@@ -67,7 +67,7 @@ internal sealed class WordDocument
         }
     }
 
-    private string Blocks(Markup parent)
+    private string Blocks(XmlTree parent)
     {
         var page = new Transcript(_omissions);
         var line = new Transcript(_omissions);
@@ -97,14 +97,14 @@ internal sealed class WordDocument
         return page.ToString();
     }
 
-    private string Paragraph(Markup paragraph, string text)
+    private string Paragraph(XmlTree paragraph, string text)
     {
         var (label, level) = _numbering.Next(paragraph);
         text = text.Trim('\n');
         return _styles.IsHeading(paragraph) ? Linear.Heading(text, label) : Linear.ItemLabel(label, level) + text;
     }
 
-    private string OtherBlock(Markup block) => block.Name switch
+    private string OtherBlock(XmlTree block) => block.Name switch
     {
         "tbl" => string.Join('\n', Content(block).Where(row => row.Name == "tr").Select(Row)),
         "oMath" or "oMathPara" => _math.Text(block),
@@ -112,11 +112,11 @@ internal sealed class WordDocument
         _ => block.Find("t").Count > 0 ? _omissions.Placeholder(Omissions.Objects) : "",
     };
 
-    private string Row(Markup row) => row.Child("trPr")?.Child("del") is null
+    private string Row(XmlTree row) => row.Child("trPr")?.Child("del") is null
         ? Linear.Row([.. Content(row).Where(cell => cell.Name == "tc").Select(Blocks)])
         : _omissions.LeaveOut(Omissions.Deleted);
 
-    private void WriteContent(Markup parent, Markup paragraph, Transcript line)
+    private void WriteContent(XmlTree parent, XmlTree paragraph, Transcript line)
     {
         foreach (var element in Content(parent))
         {
@@ -144,14 +144,14 @@ internal sealed class WordDocument
         }
     }
 
-    private string TextOfMathRun(Markup run)
+    private string TextOfMathRun(XmlTree run)
     {
         var text = new Transcript(_omissions);
         WriteRun(run, _styles.LookOf(run, paragraph: null), text);
         return text.ToString();
     }
 
-    private void WriteRun(Markup run, Look look, Transcript line)
+    private void WriteRun(XmlTree run, Look look, Transcript line)
     {
         var inUnicode = look with { Font = SymbolFont.None };
         foreach (var element in Content(run))
@@ -193,7 +193,7 @@ internal sealed class WordDocument
         }
     }
 
-    private static void WriteSymbol(Markup symbol, Look look, Transcript line)
+    private static void WriteSymbol(XmlTree symbol, Look look, Transcript line)
     {
         // A code that is not a number gives zero, which is an unknown symbol.
         _ = ushort.TryParse(symbol["char"], NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code);
@@ -202,7 +202,7 @@ internal sealed class WordDocument
         line.Write($"{(char)code}", look with { Font = isOfUnknownFont ? SymbolFont.Other : font });
     }
 
-    private void WriteDrawing(Markup drawing, Transcript line)
+    private void WriteDrawing(XmlTree drawing, Transcript line)
     {
         var shapes = drawing.Find("wsp", "pic", "shape", "rect", "roundrect", "oval", "line", "graphicFrame");
         if (shapes is [var rule] && rule["hr"] is not null)

@@ -7,18 +7,18 @@ namespace Resolver.Grading.Submissions.Documents;
 /// names a list, and a list names a definition. The lists of one definition count together, except that a list
 /// may set a level's number when it first uses that level.
 /// </summary>
-internal sealed partial class WordNumbering(Markup? part, WordStyles styles)
+internal sealed partial class WordNumbering(XmlTree? part, WordStyles styles)
 {
     private const int LongestPattern = 100;
-    private readonly ILookup<string?, Markup> _lists = (part?.All("num") ?? []).ToLookup(list => list["numId"]);
-    private readonly ILookup<string?, Markup> _definitions =
+    private readonly ILookup<string?, XmlTree> _lists = (part?.All("num") ?? []).ToLookup(list => list["numId"]);
+    private readonly ILookup<string?, XmlTree> _definitions =
         (part?.All("abstractNum") ?? []).ToLookup(definition => definition["abstractNumId"]);
 
-    private readonly Dictionary<Markup, ListCounters> _counters = [];
-    private readonly HashSet<Markup> _usedOverrides = [];
+    private readonly Dictionary<XmlTree, ListCounters> _counters = [];
+    private readonly HashSet<XmlTree> _usedOverrides = [];
 
     /// <summary>Counts a paragraph. Its label is empty if it has a bullet, or is in no list.</summary>
-    public (string Label, int Level) Next(Markup paragraph)
+    public (string Label, int Level) Next(XmlTree paragraph)
     {
         var settings = styles.Settings(paragraph, "numPr").ToList();
         var list = ListOf(settings);
@@ -41,14 +41,14 @@ internal sealed partial class WordNumbering(Markup? part, WordStyles styles)
         return (Label(numbering, level, counters), level);
     }
 
-    private static int LevelOf(Markup paragraph, List<Markup> settings, Markup definition)
+    private static int LevelOf(XmlTree paragraph, List<XmlTree> settings, XmlTree definition)
     {
         var style = WordStyles.StyleOf(paragraph);
         var linked = definition.All("lvl")
             .FirstOrDefault(level => style is not null && level.Child("pStyle")?["val"] == style);
         return paragraph.Child("pPr")?.Child("numPr")?.Child("ilvl")?.Number("val")
             ?? linked?.Number("ilvl")
-            ?? settings.Select(setting => setting.Child("ilvl")).OfType<Markup>().FirstOrDefault()?.Number("val")
+            ?? settings.Select(setting => setting.Child("ilvl")).OfType<XmlTree>().FirstOrDefault()?.Number("val")
             ?? 0;
     }
 
@@ -74,16 +74,16 @@ internal sealed partial class WordNumbering(Markup? part, WordStyles styles)
         });
     }
 
-    private Markup? ListOf(IEnumerable<Markup> settings)
+    private XmlTree? ListOf(IEnumerable<XmlTree> settings)
     {
-        var id = settings.Select(setting => setting.Child("numId")).OfType<Markup>().FirstOrDefault()?["val"];
+        var id = settings.Select(setting => setting.Child("numId")).OfType<XmlTree>().FirstOrDefault()?["val"];
         return id is null or "0" ? null : _lists[id].FirstOrDefault();
     }
 
     // A definition may only point to a list style, whose own list has the levels.
-    private Markup? DefinitionOf(Markup list)
+    private XmlTree? DefinitionOf(XmlTree list)
     {
-        Markup? Named(Markup? owner) => _definitions[owner?.Child("abstractNumId")?["val"]].FirstOrDefault();
+        XmlTree? Named(XmlTree? owner) => _definitions[owner?.Child("abstractNumId")?["val"]].FirstOrDefault();
         var definition = Named(list);
         var linked = styles.Chain(definition?.Child("numStyleLink")?["val"]).SelectMany(style => style.Find("numPr"));
         return Named(ListOf(linked)) ?? definition;
@@ -92,17 +92,17 @@ internal sealed partial class WordNumbering(Markup? part, WordStyles styles)
     [GeneratedRegex("%[1-9]")]
     private static partial Regex Placeholder();
 
-    private sealed class Numbering(Markup list, Markup definition)
+    private sealed class Numbering(XmlTree list, XmlTree definition)
     {
-        public Markup? Override(int level) => AtLevel(list, "lvlOverride", level);
+        public XmlTree? Override(int level) => AtLevel(list, "lvlOverride", level);
 
-        public Markup? Setting(int level, string name) =>
+        public XmlTree? Setting(int level, string name) =>
             (Override(level)?.Child("lvl") ?? AtLevel(definition, "lvl", level))?.Child(name);
 
         public int Start(int level) =>
             (Override(level)?.Child("startOverride") ?? Setting(level, "start"))?.Number("val") ?? 0;
 
-        private static Markup? AtLevel(Markup owner, string name, int level) =>
+        private static XmlTree? AtLevel(XmlTree owner, string name, int level) =>
             owner.All(name).Take(ListCounters.Levels).FirstOrDefault(entry => entry.Number("ilvl") == level);
     }
 }

@@ -1,15 +1,15 @@
 namespace Resolver.Grading.Submissions.Documents;
 
 /// <summary>The styles of a Word document, from which paragraphs and runs inherit what they do not set.</summary>
-internal sealed class WordStyles(Markup? part)
+internal sealed class WordStyles(XmlTree? part)
 {
     private const int LongestChain = 20, BodyLevel = 9;
-    private readonly ILookup<string?, Markup> _styles = (part?.All("style") ?? []).ToLookup(style => style["styleId"]);
+    private readonly ILookup<string?, XmlTree> _styles = (part?.All("style") ?? []).ToLookup(style => style["styleId"]);
 
-    public static string? StyleOf(Markup paragraph) => paragraph.Child("pPr")?.Child("pStyle")?["val"];
+    public static string? StyleOf(XmlTree paragraph) => paragraph.Child("pPr")?.Child("pStyle")?["val"];
 
     /// <summary>A style, and then those that it is based on.</summary>
-    public IEnumerable<Markup> Chain(string? id)
+    public IEnumerable<XmlTree> Chain(string? id)
     {
         for (var length = 0; length < LongestChain && id is not null && _styles[id].Any(); length++)
         {
@@ -20,16 +20,16 @@ internal sealed class WordStyles(Markup? part)
     }
 
     /// <summary>A paragraph's own setting of some name, and then those of its styles.</summary>
-    public IEnumerable<Markup> Settings(Markup paragraph, string name) =>
-        Chain(StyleOf(paragraph)).Prepend(paragraph).Select(owner => owner.Child("pPr")?.Child(name)).OfType<Markup>();
+    public IEnumerable<XmlTree> Settings(XmlTree paragraph, string name) =>
+        Chain(StyleOf(paragraph)).Prepend(paragraph).Select(owner => owner.Child("pPr")?.Child(name)).OfType<XmlTree>();
 
-    public bool IsHeading(Markup paragraph) => Settings(paragraph, "outlineLvl").FirstOrDefault() is { } level
+    public bool IsHeading(XmlTree paragraph) => Settings(paragraph, "outlineLvl").FirstOrDefault() is { } level
         ? level.Number("val") < BodyLevel
         : IsNamed(paragraph, "heading");
 
-    public bool IsContentsEntry(Markup paragraph) => IsNamed(paragraph, "toc");
+    public bool IsContentsEntry(XmlTree paragraph) => IsNamed(paragraph, "toc");
 
-    public Look LookOf(Markup run, Markup? paragraph)
+    public Look LookOf(XmlTree run, XmlTree? paragraph)
     {
         var characterStyles = Chain(run.Child("rPr")?.Child("rStyle")?["val"]);
         var paragraphStyles = Chain(paragraph is null ? null : StyleOf(paragraph));
@@ -37,7 +37,7 @@ internal sealed class WordStyles(Markup? part)
         // A run in an equation has two sets of properties.
         var properties = characterStyles.Concat(paragraphStyles).Prepend(run).SelectMany(owner => owner.All("rPr"))
             .SelectMany(set => set.Elements).ToList();
-        Markup? Property(string name) => properties.Find(property => property.Name == name);
+        XmlTree? Property(string name) => properties.Find(property => property.Name == name);
         bool IsOn(string name) => Property(name) is { } flag && flag["val"] is not ("0" or "false" or "off");
         var font = properties.Find(property => property.Name == "rFonts" && property["ascii"] is not null);
         return new Look
@@ -55,7 +55,7 @@ internal sealed class WordStyles(Markup? part)
     }
 
     // The names of built-in styles, such as "heading 1", are English in every language. Their ids are not.
-    private bool IsNamed(Markup paragraph, string kind)
+    private bool IsNamed(XmlTree paragraph, string kind)
     {
         var names = Chain(StyleOf(paragraph)).Select(style => style.Child("name")?["val"]).Append(StyleOf(paragraph));
         return names.Any(name => name is [.. var start, >= '1' and <= '9']

@@ -7,7 +7,7 @@ namespace Resolver.Grading.Submissions.Documents;
 /// An element of XML, or a text in one. Names have no namespace, since each format comes in several. Equations
 /// in HTML and RTF are put into this form too.
 /// </summary>
-internal sealed class Markup(string name)
+internal sealed class XmlTree(string name)
 {
     public const int Deepest = 200, MostElements = 500_000;
     private Dictionary<string, string>? _attributes;
@@ -15,9 +15,9 @@ internal sealed class Markup(string name)
     /// <summary>Empty for a text.</summary>
     public string Name => name;
 
-    public List<Markup> Children { get; } = [];
+    public List<XmlTree> Children { get; } = [];
 
-    public IEnumerable<Markup> Elements => Children.Where(child => child.Name != "");
+    public IEnumerable<XmlTree> Elements => Children.Where(child => child.Name != "");
 
     public string? Text { get; private init; }
 
@@ -29,11 +29,11 @@ internal sealed class Markup(string name)
         set => (_attributes ??= [])[attribute] = value ?? "";
     }
 
-    public static Markup OfText(string text) => new("") { Text = text };
+    public static XmlTree OfText(string text) => new("") { Text = text };
 
     /// <exception cref="XmlException">It is ill formed.</exception>
     /// <exception cref="InputException">It is too deep or too large.</exception>
-    public static Markup Parse(byte[] xml)
+    public static XmlTree Parse(byte[] xml)
     {
         // XmlReader.Create would bring schema validation into the executable. A DTD is never looked at.
         using var reader = new XmlTextReader(new MemoryStream(xml))
@@ -42,8 +42,8 @@ internal sealed class Markup(string name)
             EntityHandling = EntityHandling.ExpandEntities,
             XmlResolver = null,
         };
-        var top = new Markup("document");
-        var open = new Stack<Markup>([top]);
+        var top = new XmlTree("document");
+        var open = new Stack<XmlTree>([top]);
         var elements = 0;
         while (reader.Read())
         {
@@ -67,24 +67,24 @@ internal sealed class Markup(string name)
         return top.Elements.First();
     }
 
-    public Markup? Child(string childName) => Children.Find(child => child.Name == childName);
+    public XmlTree? Child(string childName) => Children.Find(child => child.Name == childName);
 
-    public IEnumerable<Markup> All(string childName) => Children.Where(child => child.Name == childName);
+    public IEnumerable<XmlTree> All(string childName) => Children.Where(child => child.Name == childName);
 
     public int? Number(string attribute) =>
         int.TryParse(this[attribute], CultureInfo.InvariantCulture, out var number) ? number : null;
 
     /// <summary>The outermost elements below this one that have one of some names.</summary>
-    public List<Markup> Find(params string[] names)
+    public List<XmlTree> Find(params string[] names)
     {
-        List<Markup> found = [];
+        List<XmlTree> found = [];
         Collect(names, found);
         return found;
     }
 
-    private static void Open(XmlTextReader reader, Stack<Markup> open)
+    private static void Open(XmlTextReader reader, Stack<XmlTree> open)
     {
-        var element = new Markup(reader.LocalName);
+        var element = new XmlTree(reader.LocalName);
         open.Peek().Children.Add(element);
         if (!reader.IsEmptyElement)
             open.Push(element);
@@ -92,7 +92,7 @@ internal sealed class Markup(string name)
             element[reader.LocalName] = reader.Value;
     }
 
-    private void Collect(string[] names, List<Markup> found)
+    private void Collect(string[] names, List<XmlTree> found)
     {
         foreach (var child in Children)
         {
