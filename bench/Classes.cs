@@ -5,7 +5,7 @@ namespace Resolver.Bench;
 /// </summary>
 internal static class Classes
 {
-    private const double TargetSeconds = 30, TargetMegabytes = 1024, TargetGrowth = 12;
+    private const double TargetSeconds = 15, TargetMegabytes = 1024, TargetGrowth = 12;
 
     private static readonly string[] _keys =
     [

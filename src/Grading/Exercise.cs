@@ -1,3 +1,7 @@
+using Resolver.Grading.Answers;
+using Resolver.Grading.Answers.Words;
+using Resolver.Syntax.Printing;
+
 namespace Resolver.Grading;
 
 /// <param name="Answer">What a student would write.</param>
@@ -13,6 +17,9 @@ internal sealed class UnsolvableException(string reason) : Exception(reason);
 /// </summary>
 internal abstract class Exercise
 {
+    private const double MostForWrong = 0.99;
+    private Prose? _prose;
+
     protected Exercise(Fields fields)
     {
         Fields = fields;
@@ -66,13 +73,28 @@ internal abstract class Exercise
     public string? OwnSolution { get; }
 
     /// <summary>What is asked, after the prompt.</summary>
-    public List<Passage> Question => Notation.While(() => Statement.ToList());
+    public List<Passage> Question => InItsNotation(() => Statement.ToList());
 
     /// <summary>The <see cref="Question"/>, in the current notation.</summary>
     public abstract IEnumerable<Passage> Statement { get; }
 
     /// <summary>How to write the answer.</summary>
-    public abstract string Format { get; }
+    public string Format => InItsNotation(() => PrintStyle.Unicode.Words(AnswerForm));
+
+    public virtual AnswerStyle Style => AnswerStyle.Logic;
+
+    /// <summary>Whether no answer starts with a negation, so that a dash before one is a bullet.</summary>
+    public virtual bool TakesDashesAsBullets => Style == AnswerStyle.Verdict;
+
+    /// <summary>Whether its answer is a proof, whose steps have numbers that look like headings.</summary>
+    public virtual bool HasNumberedSteps => false;
+
+    /// <summary>Whether its answer may have lines with numbers, be they steps or not.</summary>
+    public virtual bool HasNumberedLines => HasNumberedSteps || Style != AnswerStyle.Verdict;
+
+    /// <summary>Which words of an answer are harmless here.</summary>
+    public Prose Prose => _prose ??= new Prose(
+        Vocabulary, $"{Parent?.Prompt} {Prompt} {Passage.Lines(Question)}", Notation.ConventionsFor(Letters).Atoms != AtomStyle.Words);
 
     /// <summary>The names that a student's variant may change.</summary>
     public virtual IEnumerable<string> Names => [];
@@ -80,7 +102,19 @@ internal abstract class Exercise
     /// <summary>The fields that those names stand in.</summary>
     public virtual IEnumerable<string> NamingFields => [];
 
+    /// <summary>The <see cref="Format"/>, with the usual signs.</summary>
+    protected abstract string AnswerForm { get; }
+
+    /// <summary>The symbols that an answer may use.</summary>
+    protected virtual IEnumerable<string> Vocabulary => Names;
+
     protected bool IsPartial { get; }
+
+    /// <summary>Whether the working must be shown. Only the kinds that have one ask the sheet.</summary>
+    protected bool NeedsSteps { get; init; }
+
+    /// <summary>Does some work in which formulas are printed as the students' book has them, with all their brackets.</summary>
+    public T InItsNotation<T>(Func<T> work) => Notation.WithAllBrackets.While(work);
 
     /// <exception cref="UnsolvableException">One of its formulas may have been taken for something else.</exception>
     public void RequireSureReading()
@@ -110,7 +144,7 @@ internal abstract class Exercise
     public virtual IEnumerable<string> Doubts(CancellationToken cancellation) => [];
 
     /// <summary>Whether two wrong answers whose marks have one <see cref="Mark.Meaning"/> do mean the same.</summary>
-    public virtual bool AreAlike(SourceText first, SourceText second, CancellationToken cancellation) => true;
+    public virtual bool AreAlike(Mark first, Mark second, CancellationToken cancellation) => true;
 
     /// <summary>The fields that are different for one student, apart from names, and those that students need.</summary>
     public virtual Fields Rearranged(Variation variation) => Fields;
@@ -120,5 +154,9 @@ internal abstract class Exercise
 
     /// <summary>A wrong answer earns this share only if the sheet asks for partial credit.</summary>
     protected Mark Partly(Mark mark, double share) =>
-        IsPartial && mark.Standing == Standing.Wrong ? mark with { Share = Math.Clamp(share, 0, 1) } : mark;
+        IsPartial && mark.Standing == Standing.Wrong ? mark with { Share = Math.Clamp(share, 0, MostForWrong) } : mark;
+
+    /// <summary>The mark for a right result whose working the sheet requires.</summary>
+    protected Mark WithoutWorking(string working) =>
+        Partly(Mark.Wrong($"The result is right, but the exercise also asks for {working}."), 0.5);
 }

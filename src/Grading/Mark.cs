@@ -1,4 +1,5 @@
 using Resolver.Kernel;
+using Resolver.Syntax.Printing;
 
 namespace Resolver.Grading;
 
@@ -37,7 +38,6 @@ internal sealed record Mark
         Share = share;
         Reason = reason;
         Details = details;
-        Meaning = reason + string.Concat(details.Select(detail => detail.Text));
     }
 
     public Standing Standing { get; }
@@ -45,12 +45,21 @@ internal sealed record Mark
     /// <summary>Of the exercise's points, from 0 to 1.</summary>
     public double Share { get; init; }
 
-    public string Reason { get; }
+    public string Reason { get; private init; }
 
     public ImmutableArray<Passage> Details { get; init; }
 
-    /// <summary>Wrong answers are grouped by this, for the class page.</summary>
-    public string Meaning { get; init; }
+    /// <summary>
+    /// Wrong answers are grouped by this, for the class page. Where an exercise leaves it empty, it becomes the
+    /// answer's text.
+    /// </summary>
+    public string Meaning { get; init; } = "";
+
+    /// <summary>The sentence that the answer is, where only a proof can say whether another means the same.</summary>
+    public Formula? Formula { get; init; }
+
+    /// <summary>Whether it is for review because the sheet asks for what only a person can judge.</summary>
+    public bool IsForTeacher { get; init; }
 
     /// <summary>What the kernel has checked for this mark.</summary>
     public ImmutableArray<Checked> Evidence { get; private init; } = [];
@@ -69,11 +78,29 @@ internal sealed record Mark
 
     public static Mark Review(string reason, params IEnumerable<Passage> details) => new(Standing.Review, 0, reason, [.. details]);
 
-    public static Mark Unreadable(Diagnostic error) =>
-        new(Standing.Unreadable, 0, "The answer cannot be read.", [new Passage("", error.ToString())]);
+    public static Mark Unreadable(string reason) => new(Standing.Unreadable, 0, reason, []);
+
+    public static Mark Unreadable(Diagnostic error) => Unreadable("The answer cannot be read.").With(ForStudents(error));
+
+    /// <summary>For a fault that reading has found.</summary>
+    public static Mark Faulty(Diagnostic fault) => Wrong($"The answer earns nothing: {fault.Message}.", ForStudents(fault));
 
     /// <summary>A message as a sentence.</summary>
     public static string Sentence(string words) => char.ToUpperInvariant(words[0]) + words[1..] + ".";
 
     public Mark With(params IEnumerable<Passage> details) => this with { Details = [.. Details, .. details] };
+
+    /// <summary>The same, with the signs of the current notation among its words.</summary>
+    public Mark InCurrentNotation() => this with
+    {
+        Reason = PrintStyle.Unicode.Words(Reason),
+        Details = [.. Details.Select(detail => detail with { Text = PrintStyle.Unicode.Words(detail.Text) })],
+    };
+
+    // A student has no command line, so advice about its options is left out.
+    private static Passage ForStudents(Diagnostic error)
+    {
+        var advice = (error.Fix ?? "").Split("; ").Where(part => !part.Contains("--", StringComparison.Ordinal) && part != "").ToList();
+        return new Passage("", (error with { Fix = advice.Count == 0 ? null : PrintStyle.Unicode.Words(string.Join("; ", advice)) }).ToString());
+    }
 }

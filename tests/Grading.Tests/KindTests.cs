@@ -66,7 +66,7 @@ public class KindTests
     [InlineData("davis-putnam", "clauses = '{{p, q}, {¬p}, {¬q}}'", "{q}, {¬q}", 0, "stop before")]
     [InlineData("davis-putnam", "clauses = '{{P(x), Q(x)}, {¬P(a)}, {¬Q(y)}}'", "{{P(z)},\n {¬P(a)}}\n{{}}", 1,
         "right elimination")]
-    [InlineData("hilbert", "argument = 'p ⊨ q'", "axiom Mine: φ\n1. q Mine", 0, "Step 1")]
+    [InlineData("hilbert", "argument = 'p ⊨ q'", "axiom Mine: φ\n1. q Mine", 0, "declares an axiom")]
     [InlineData("sld", "program = 'p(1) :- !. p(2).' | query = 'p(X)'", "← p(X)\n□  clause 2", 0, "never takes")]
     [InlineData("sld", "program = 'p(1).' | query = 'p(X)'", "X = 1, Y = 2", 0, "no computed answer")]
     [InlineData("sld", "program = 'q(a). r(b).' | query = '\\+ q(X), r(X)'", "none", 1, "are right")]
@@ -85,8 +85,9 @@ public class KindTests
     [InlineData("model", "program = 'p :- not p.' | semantics = 'stable'", "none", 1, "stable")]
     [InlineData("model", "program = 'p :- not p.' | semantics = 'stable'", "{}", 0, "not among")]
     [InlineData("choice", "options = ['x', 'y', 'z'] | answers = ['a', 'b']", "(A) x\nb. y", 1, "right")]
-    [InlineData("choice", "options = ['x', 'y', 'z'] | answers = ['a', 'b'] | partial = true", "a and b and c", 0.5,
+    [InlineData("choice", "options = ['x', 'y', 'z'] | answers = ['a', 'b'] | partial = true", "a and b and c", 0,
         "wrong option")]
+    [InlineData("choice", "options = ['x', 'y', 'z'] | answers = ['a', 'b'] | partial = true", "b", 0.5, "left out")]
     [InlineData("choice", "options = ['x', 'y'] | answers = 'a'", "q", 0, "names no option")]
     public void An_answer_earns_its_share_and_is_told_why(string kind, string fields, string answer, double score, string words)
     {

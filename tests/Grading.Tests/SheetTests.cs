@@ -77,8 +77,9 @@ public class SheetTests
     {
         var sheet = Set.Sheet(File.ReadAllText(path));
         var graded = Set.Grade(sheet, path[..^".toml".Length], threads: 1);
-        graded.Students[0].Total.ShouldBe(sheet.Points);
-        graded.Students[1].Results.ShouldAllBe(result => result.Mark.Standing == Standing.Wrong);
+        graded.Students[0].Total.ShouldBe(PointsWithoutEssays(sheet));
+        graded.Students[1].Results
+            .ShouldAllBe(result => result.Mark.Standing == (result.Exercise.Kind == "essay" ? Standing.Review : Standing.Wrong));
         using var download = new Download(path[..^".toml".Length], sheet, []);
         var backwards = new Grader(Set.Sheet(File.ReadAllText(path)), default)
             .Grade([.. download.Submissions.AsEnumerable().Reverse()], threads: 4);
@@ -101,7 +102,7 @@ public class SheetTests
                 .ShouldStartWith("Every answer");
         }
 
-        Set.Grade(sheet, folder.PathOf("class")).Students.ShouldAllBe(student => student.Total == sheet.Points);
+        Set.Grade(sheet, folder.PathOf("class")).Students.ShouldAllBe(student => student.Total == PointsWithoutEssays(sheet));
         File.Move(folder.PathOf("class/bo.md"), folder.PathOf("class/copycat.md"));
         Set.Grade(sheet, folder.PathOf("class/copycat.md")).Students[0].Review.Count().ShouldBe(sheet.Exercises.Length);
     }
@@ -138,4 +139,7 @@ public class SheetTests
         File.ReadAllText(folder.PathOf("students/exercises.html")).ShouldNotContain("<b>");
         File.ReadAllText(folder.PathOf("students/exercises.tex")).ShouldContain(@"50\% \& more\_");
     }
+
+    private static double PointsWithoutEssays(Sheet sheet) =>
+        sheet.Exercises.Where(exercise => exercise.Kind != "essay").Sum(exercise => exercise.Points);
 }

@@ -21,17 +21,15 @@ internal sealed class DeductionChecker
     private readonly bool _isStandard;
     private readonly CancellationToken _cancellation;
 
-    /// <summary>The user's axioms take the place of the standard axioms, and the user's rules that of the standard rules.</summary>
-    private DeductionChecker(Problem problem, ImmutableArray<Scheme> own, CancellationToken cancellation)
+    /// <param name="own">The user's axioms and rules.</param>
+    public DeductionChecker(Problem problem, ImmutableArray<Scheme> own, CancellationToken cancellation)
     {
         _problem = problem;
         _isStandard = own.IsEmpty;
         _cancellation = cancellation;
         _certificate = new DeductionCertificate(problem, cancellation);
 
-        var standard = new DeductionReader(new SourceText("standard", HilbertSystem.Standard), cancellation).ReadSchemes();
-        var kept = standard.Where(scheme => !own.Any(other => other.Premises.IsEmpty == scheme.Premises.IsEmpty));
-        _schemes = [.. own, .. kept.Select(scheme => scheme with { IsStandard = true })];
+        _schemes = [.. HilbertSystem.With(own)];
 
         foreach (var (index, premise) in problem.Statements.Index().Where(item => item.Item.Role != Role.Goal))
         {
@@ -46,6 +44,21 @@ internal sealed class DeductionChecker
 
     public static EvidenceWords Check(Problem problem, Deduction deduction, CancellationToken cancellation) =>
         new DeductionChecker(problem, deduction.Schemes, cancellation).Check(deduction.Lines);
+
+    /// <summary>
+    /// Whether a line is a premise or an axiom, or comes by a rule from these lines, whether those are right or not.
+    /// The kernel is not asked, so this is good for partial credit alone.
+    /// </summary>
+    /// <param name="words">The names of the schemes that may be used; any, if none is named.</param>
+    public bool Gives(DeductionLine line, ImmutableArray<DeductionLine> parents, ImmutableArray<string> words)
+    {
+        var named = _schemes.FindAll(scheme => words.Any(scheme.IsNamed));
+        return FirstUse(named.Count > 0 ? named : _schemes, parents, line) is not null;
+    }
+
+    public bool IsPremise(Formula formula) => _premises.ContainsKey(KeyOf(formula));
+
+    public bool IsConclusion(Formula formula) => ConclusionForms().Select(KeyOf).Contains(KeyOf(formula));
 
     private static EvidenceFault Fault(DeductionLine line, string reason) => new(line.Number, reason, line.Location);
 
@@ -83,16 +96,16 @@ internal sealed class DeductionChecker
         }
 
         var last = lines[^1];
-        if (_problem.Goal is not { } goal)
+        if (_problem.Goal is null)
             return EvidenceWords.Right(_certificate.Check(), $"{last.Formula} follows");
-
-        var goals = _problem.Statements.Where(statement => statement.Role == Role.Goal).ToList();
-        var forms = goals is [var only] ? FormsOf(only) : [goal];
-        return forms.Select(KeyOf).Contains(KeyOf(last.Formula))
+        return IsConclusion(last.Formula)
             ? EvidenceWords.Right(_certificate.Check(), "the conclusion follows")
             : EvidenceWords.WrongProof(
-                Fault(last, $"each step is right, but the last is not the conclusion {forms[^1]}"));
+                Fault(last, $"each step is right, but the last is not the conclusion {ConclusionForms()[^1]}"));
     }
+
+    private Formula[] ConclusionForms() =>
+        _problem.Statements.Where(statement => statement.Role == Role.Goal).ToList() is [var only] ? FormsOf(only) : [_problem.Goal!];
 
     private Formula Plain(Formula formula)
     {

@@ -17,13 +17,15 @@ internal sealed partial class DeductionReader(SourceText source, CancellationTok
     public static bool Recognizes(SourceText source) =>
         Declaration().IsMatch(source.Text) || (Citation().IsMatch(source.Text) && !ClauseLine().IsMatch(source.Text));
 
+    public static SourceText WithoutDeclarations(SourceText source) => new(source.Name, Declaration().Replace(source.Text, ""));
+
     public ImmutableArray<Scheme> ReadSchemes() => [.. Declaration().Matches(source.Text).Select(SchemeOf)];
 
     public Deduction Read(Problem problem, bool letters)
     {
         var conventions = StepLines.ConventionsOf(source, problem, letters);
         var vocabulary = Vocabulary.Of(problem, conventions);
-        var steps = new SourceText(source.Name, Declaration().Replace(source.Text, ""));
+        var steps = WithoutDeclarations(source);
         var words = Where(token => token.Kind is not (TokenKind.NewLine or TokenKind.End)).Many();
         var number = Is(TokenKind.Label, "a step number").Before(Is(TokenKind.Turnstile).Optional());
         var parser = Map((label, formula, reason) => (label, formula, reason), number,

@@ -55,6 +55,17 @@ internal static class HilbertSystem
         rule Def, definition, abbreviation: φ ⊢ φ
         """;
 
+    private static ImmutableArray<Scheme> StandardSchemes => field.IsDefault
+        ? field = new DeductionReader(new SourceText("standard", Standard), default).ReadSchemes()
+        : field;
+
+    /// <summary>The user's axioms take the place of the standard axioms, and the user's rules that of the standard rules.</summary>
+    public static ImmutableArray<Scheme> With(ImmutableArray<Scheme> own)
+    {
+        var kept = StandardSchemes.Where(scheme => !own.Any(other => other.Premises.IsEmpty == scheme.Premises.IsEmpty));
+        return [.. own, .. kept.Select(scheme => scheme with { IsStandard = true })];
+    }
+
     /// <summary>The same formula for all that differ only in the names of their bound variables.</summary>
     public static Formula WithNumberedVariables(Formula formula)
     {

@@ -29,6 +29,19 @@ internal sealed class DerivationChecker(LogicProgram program, SldRules rules, Ca
         return new DerivationChecker(program, rules, cancellation).Check(new DerivationReader(evidence, reader).Read());
     }
 
+    /// <summary>
+    /// Whether a goal comes from the one before it, whether that is right or not. The kernel is not asked, so this
+    /// is good for partial credit alone.
+    /// </summary>
+    /// <param name="asJustified">Whether it must come by the clause and the unifier that it names.</param>
+    public bool Follows(WrittenGoal before, WrittenGoal line, bool asJustified)
+    {
+        var start = ReadingOf(new SldNode(before.Goal), before)!;
+        bool IsAsJustified(SldNode node) =>
+            (line.Clause is null || node.Step!.Clause == ClauseNamed(line.Clause)) && Fits(start, node, line);
+        return Children(start.Node).Any(node => ReadingOf(node, line) is not null && (!asJustified || IsAsJustified(node)));
+    }
+
     private static EvidenceWords Fault(WrittenGoal line, string reason, bool isUndecided = false) =>
         EvidenceWords.WrongProof(new EvidenceFault(line.Number, reason, line.Location) { IsUndecided = isUndecided });
 

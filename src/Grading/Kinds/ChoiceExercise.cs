@@ -1,9 +1,9 @@
-using System.Text.RegularExpressions;
+using Resolver.Grading.Answers.Forms;
 
 namespace Resolver.Grading.Kinds;
 
 /// <summary>The right ones among some options are to be named by their letters.</summary>
-internal sealed partial class ChoiceExercise : Exercise
+internal sealed class ChoiceExercise : Exercise
 {
     private readonly List<string> _options;
     private readonly SortedSet<char> _key = [];
@@ -14,13 +14,15 @@ internal sealed partial class ChoiceExercise : Exercise
         if (_options.Count is < 2 or > 26)
             throw fields.Error("options", "a choice has from 2 to 26 options");
         foreach (var answer in fields.Secret("answers") ? fields.Sources("answers") : [])
-            _key.UnionWith(Parse(answer));
+            _key.UnionWith(new ChoiceAnswer(_options, Prose).ReadKey(answer));
     }
 
     public override IEnumerable<Passage> Statement =>
-        [new("Choose all that are right:", string.Join('\n', _options.Select((option, i) => $"{LetterOf(i)}) {option}")))];
+        [new("Choose all that are right:", string.Join('\n', _options.Select((option, i) => $"{ChoiceAnswer.LetterOf(i)}) {option}")))];
 
-    public override string Format => "letters, such as a, c, or the word 'none'";
+    public override bool TakesDashesAsBullets => true;
+
+    protected override string AnswerForm => "letters, such as a, c, or the word 'none'";
 
     public override Fields Rearranged(Variation variation)
     {
@@ -29,61 +31,26 @@ internal sealed partial class ChoiceExercise : Exercise
             .With("answers", Show(order));
     }
 
-    public override void Read(SourceText answer, CancellationToken cancellation) => Parse(answer);
+    public override void Read(SourceText answer, CancellationToken cancellation) => new ChoiceAnswer(_options, Prose).Read(answer);
 
     public override Mark Judge(SourceText answer, CancellationToken cancellation)
     {
-        var given = Parse(answer);
-        var (hits, misses) = (given.Count(_key.Contains), given.Count(letter => !_key.Contains(letter)));
+        var given = new ChoiceAnswer(_options, Prose).Read(answer);
         if (given.SetEquals(_key))
             return Mark.AsExpected("The choice is right.");
+        var hits = given.Count(_key.Contains);
+        var misses = given.Count - hits;
         var mark = Mark.Wrong(misses > 0 ? "A wrong option is chosen." : "A right option is left out.");
-        return Partly(mark, (double)(hits - misses) / Math.Max(1, _key.Count)) with { Meaning = string.Concat(given) };
+
+        // Choosing every option earns nothing.
+        var share = ((double)hits / Math.Max(1, _key.Count)) - ((double)misses / Math.Max(1, _options.Count - _key.Count));
+        return Partly(mark, share) with { Meaning = $"[{string.Concat(given)}]" };
     }
 
     public override Solution Solve(CancellationToken cancellation) => new(Show([.. Enumerable.Range(0, _options.Count)]));
 
-    private static char LetterOf(int index) => (char)('a' + index);
-
     /// <summary>The key, when the options stand in this order.</summary>
-    private string Show(List<int> order) =>
-        string.Join(", ", order.Index().Where(item => _key.Contains(LetterOf(item.Item))).Select(item => $"{LetterOf(item.Index)}")
-            .DefaultIfEmpty("none"));
-
-    private SortedSet<char> Parse(SourceText answer)
-    {
-        SortedSet<char> letters = [];
-        foreach (var line in answer.Text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            .Where(line => line[0] is not ('%' or '#')))
-        {
-            letters.UnionWith(LettersOn(line) ?? throw answer.Error(answer.Text.IndexOf(line, StringComparison.Ordinal),
-                "this names no option", $"write letters from a to {LetterOf(_options.Count - 1)}"));
-        }
-
-        return letters;
-    }
-
-    // The words of an option may follow its letter, and may look like letters themselves.
-    private List<char>? LettersOn(string line)
-    {
-        var label = Labelled().Match(line);
-        var copied = OptionWorded(label.Success ? label.Groups["words"].Value : line);
-        var (labelled, listed) = (LettersIn(label), LettersIn(LetterList().Match(line)));
-        return copied >= 0 ? labelled ?? listed ?? [LetterOf(copied)] : listed ?? labelled;
-    }
-
-    private List<char>? LettersIn(Match match)
-    {
-        var letters = match.Groups["letter"].Captures.Select(letter => char.ToLowerInvariant(letter.Value[0])).ToList();
-        return match.Success && letters.TrueForAll(letter => letter < LetterOf(_options.Count)) ? letters : null;
-    }
-
-    private int OptionWorded(string words) =>
-        _options.FindIndex(option => TextCleaner.Clean(option).Trim().Equals(words, StringComparison.OrdinalIgnoreCase));
-
-    [GeneratedRegex(@"^(none\.?|(?>\band\b|[\s,;.()&+]|(?<letter>[a-z]))+)$", RegexOptions.IgnoreCase)]
-    private static partial Regex LetterList();
-
-    [GeneratedRegex(@"^\(?(?<letter>[a-zA-Z])[.)]\s+(?<words>.*)$")]
-    private static partial Regex Labelled();
+    private string Show(List<int> order) => string.Join(", ", order.Index()
+        .Where(item => _key.Contains(ChoiceAnswer.LetterOf(item.Item)))
+        .Select(item => $"{ChoiceAnswer.LetterOf(item.Index)}").DefaultIfEmpty("none"));
 }

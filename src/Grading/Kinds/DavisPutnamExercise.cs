@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using Resolver.Grading.Answers;
+using Resolver.Grading.Answers.Forms;
+using Resolver.Grading.Answers.Words;
 using Resolver.Grading.Logic;
 using Resolver.Kernel;
 using Resolver.Prover;
@@ -28,8 +31,10 @@ internal sealed partial class DavisPutnamExercise : Exercise
     public override IEnumerable<Passage> Statement =>
         [new("Decide by Davis–Putnam elimination whether these clauses are satisfiable:", Formulas.Written(Fields, "clauses"))];
 
-    public override string Format =>
+    protected override string AnswerForm =>
         "the clause set after each round, one to a line, such as {{p, ¬q}, {q}}, ending in {□} or in {}";
+
+    public override bool TakesDashesAsBullets => true;
 
     public override IEnumerable<string> Names => Formulas.NamesIn(_problem);
 
@@ -37,34 +42,45 @@ internal sealed partial class DavisPutnamExercise : Exercise
 
     public override Fields Rearranged(Variation variation) => Formulas.Reordered(Fields, "clauses", _problem, variation);
 
-    public override void Read(SourceText answer, CancellationToken cancellation) => Rounds(answer, cancellation);
+    public override void Read(SourceText answer, CancellationToken cancellation) => Parse(answer, cancellation);
 
     public override Mark Judge(SourceText answer, CancellationToken cancellation)
     {
-        var (rounds, current) = (Rounds(answer, cancellation), _clauses);
-        Mark Fault(int round, string reason) =>
-            Partly(Mark.Wrong(reason), IsPartial ? 0.5 * round / Math.Max(rounds.Count, Eliminate(cancellation).Count) : 0);
+        var (read, readings) = Parse(answer, cancellation);
+        return readings.Select(rounds => Judge(read, rounds, cancellation)).MaxBy(mark => (mark.Share, mark.Standing == Standing.Review))!;
+    }
+
+    private Mark Judge(SetAnswer read, List<List<Clause>> rounds, CancellationToken cancellation)
+    {
+        string? fault = null;
+        var eliminations = 0;
         foreach (var (index, written) in rounds.Index())
         {
             // A line may also just drop tautologies and subsumed clauses, or repeat the set.
-            var nearest = Eliminations(current).Prepend((Name: "", Result: current))
+            var before = index == 0 ? _clauses : rounds[index - 1];
+            var nearest = Eliminations(before).Prepend((Name: "", Result: before))
                 .Select(step => (step.Name, Faults: Differences(written, step.Result, cancellation).ToList()))
                 .MinBy(step => (step.Faults.Count, step.Name == ""));
-            if (nearest.Faults is [var fault, ..])
+            if (nearest.Faults.Count == 0)
             {
-                var guess = nearest.Name == "" ? "" : $". It is nearest to that of {nearest.Name}";
-                return Fault(index, $"Round {index + 1} is no elimination{guess}, but {fault}.");
+                eliminations += Differences(written, before, cancellation).Any() ? 1 : 0;
+                continue;
             }
 
-            current = written;
+            if (SideWork().IsMatch(read.Sets[index].Label))
+                throw read.Sets[index].Text.Error("this set seems to be a part of a round", "give the whole clause set after each round");
+            var guess = nearest.Name == "" ? "" : $". It is nearest to that of {nearest.Name}";
+            fault ??= $"Round {index + 1} is no elimination{guess}, but {nearest.Faults[0]}.";
         }
 
-        var isRefuted = current.Exists(clause => clause.IsEmpty);
-        if (!isRefuted && current.Exists(clause => !clause.IsTautology))
-            return Fault(rounds.Count, "Each round is right, but they stop before □ appears or no clause is left.");
-        return VerdictWord().Match(answer.Text) is { Success: true } verdict && verdict.Groups["not"].Success != isRefuted
-            ? Fault(rounds.Count, $"Each round is right, but they show that the clauses are {(isRefuted ? "un" : "")}satisfiable.")
-            : Confirm(isRefuted, cancellation);
+        var isRefuted = rounds[^1].Exists(clause => clause.IsEmpty);
+        if (!isRefuted && rounds[^1].Exists(clause => !clause.IsTautology))
+            fault ??= "Each round is right, but they stop before □ appears or no clause is left.";
+        if (read.Said.Verdict is { } verdict && verdict == Ruling.No != isRefuted)
+            fault ??= $"Each round is right, but they show that the clauses are {(isRefuted ? "un" : "")}satisfiable.";
+        if (fault is null)
+            return Confirm(isRefuted, cancellation);
+        return Partly(Mark.Wrong(fault), IsPartial ? (double)eliminations / Math.Max(eliminations + 1, Eliminate(cancellation).Count) : 0);
     }
 
     public override Solution Solve(CancellationToken cancellation) => new(string.Join('\n', Eliminate(cancellation)
@@ -140,17 +156,42 @@ internal sealed partial class DavisPutnamExercise : Exercise
         }
     }
 
-    // What stands before a set on its line, such as "p:" or "Round 1", is a remark.
-    private List<List<Clause>> Rounds(SourceText answer, CancellationToken cancellation)
+    /// <summary>The rounds in each reading: {p, ¬q} is one clause, or a set of two.</summary>
+    private (SetAnswer Read, List<List<List<Clause>>> Readings) Parse(SourceText answer, CancellationToken cancellation)
     {
-        List<List<Clause>> rounds = [.. Answers.SetLines(answer).Select(set => set.Text.Trim() is "{}" or "{ }" or "∅"
-            ? []
-            : ClausesOf(Formulas.ReadAnswer(set, Reading, _problem, cancellation)))];
-        return rounds.Count > 0
-            ? rounds
-            : throw answer.Error(0, "there is no clause set", "write one for each round, such as {{p, ¬q}, {q}}");
+        var text = new SourceText(answer.Name, EmptyInWords().Replace(answer.Text.Contains('{') ? answer.Text : RoundClause().Replace(answer.Text, "{${clause}}"), "□"));
+        var read = SetAnswer.Read(text, Topic.Satisfiability, Prose, joinsRuns: true);
+        if (read.Sets.Count == 0)
+        {
+            var lack = answer.Error(0, "there is no clause set", "write one for each round, such as {{p, ¬q}, {q}}");
+            throw read.Said.Verdict is not null ? new FaultyAnswerException(lack.Diagnostic) : lack;
+        }
+
+        // "So □ is derived" speaks of the round before.
+        var repeats = read.Sets.Zip(read.Sets.Skip(1)).Where(pair => pair.Second.Text.Text == "□" && Empty().IsMatch(pair.First.Text.Text));
+        read.Sets.RemoveAll(repeats.Select(pair => pair.Second).ToHashSet().Contains);
+        List<Clause> ClausesIn(AnswerLine set, bool isFlat)
+        {
+            var written = Empty().Replace(Gap().Replace(set.Text, ", "), "□");
+            var members = isFlat && written is ['{', .. var inside, '}'] && !inside.Contains('{') ? inside : written;
+            return set.Text is "{}" or "{ }" or "∅" ? [] : ClausesOf(Formulas.ReadAnswer(set.With(members).Source, Reading, _problem, cancellation));
+        }
+
+        return (read, [read.Sets.ConvertAll(set => ClausesIn(set.Text, isFlat: false)), read.Sets.ConvertAll(set => ClausesIn(set.Text, isFlat: true))]);
     }
 
-    [GeneratedRegex(@"\b(?<not>un|not\s+)?sat(isfiable)?\W*\z", RegexOptions.IgnoreCase)]
-    private static partial Regex VerdictWord();
+    [GeneratedRegex(@"\b(resolvents?|resolv(e|ing)\s*$|with|contain\w*|left|remain\w*|new|and)\b[^\n]*$", RegexOptions.IgnoreCase)]
+    private static partial Regex SideWork();
+
+    [GeneratedRegex(@"(?<!\b(no|not|never|without)\b[^\n]{0,25})(\b(the\s+)?empty\s+clause\b(\s*\(?(□|\{\s*\}|\[\s*\])\)?)?|\[\s*\]|\bnil\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex EmptyInWords();
+
+    [GeneratedRegex(@"(?<=(^|[:,])\s*)\((?<clause>([^()]|\([^()]*\))+)\)(?=\s*(,|$))", RegexOptions.Multiline)]
+    private static partial Regex RoundClause();
+
+    [GeneratedRegex(@"(?<=[}□])\s+(?=[{□])")]
+    private static partial Regex Gap();
+
+    [GeneratedRegex(@"□|(?<=.)([∅◻☐]|\{\s*\}|\[\s*\]|\b(nil|empty(\s+clause)?)\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex Empty();
 }

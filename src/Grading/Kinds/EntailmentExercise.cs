@@ -1,92 +1,84 @@
-using System.Text.RegularExpressions;
+using Resolver.Grading.Answers.Forms;
+using Resolver.Grading.Answers.Words;
 using Resolver.Grading.Logic;
 using Resolver.Prover;
-using Resolver.Prover.Evidence;
-using Resolver.Syntax.Textbook;
 
 namespace Resolver.Grading.Kinds;
 
 /// <summary>An argument is to be called valid, or refuted with a structure.</summary>
-internal sealed partial class EntailmentExercise : Exercise
+internal sealed class EntailmentExercise : SemanticExercise
 {
-    private readonly Problem _argument;
+    private readonly List<Cell> _countermodel;
     private Verdict? _verdict;
 
-    public EntailmentExercise(Fields fields) : base(fields) => _argument = Formulas.ReadArgument(fields, Reading);
+    public EntailmentExercise(Fields fields) : base(fields)
+    {
+        Problem = Formulas.ReadArgument(fields, Reading);
+        NeedsSteps = fields.Flag("steps") ?? false;
+        var premises = Problem.Statements.Where(statement => statement.Role != Role.Goal);
+        _countermodel = [.. premises.Select(premise => new Cell(premise.Formula, Value: true)), new Cell(Problem.Goal!, Value: false)];
+    }
 
     public override IEnumerable<Passage> Statement =>
         [new("Is this argument valid? If not, give a structure in which the premises are true and the conclusion is false.",
             Formulas.Written(Fields, "argument"))];
 
-    public override string Format => "the word 'valid', or a structure in lines such as domain = {0, 1} and P = {0} and c = 1";
-
-    public override IEnumerable<string> Names => Formulas.NamesIn(_argument);
-
     public override IEnumerable<string> NamingFields => ["argument"];
 
-    public override Fields Rearranged(Variation variation) => Formulas.Reordered(Fields, "argument", _argument, variation);
+    protected override string AnswerForm =>
+        $"the word 'valid'{(NeedsSteps ? IsPropositional ? " with a whole truth table" : " with the reason" : "")}, or {StructureFormat}";
 
-    public override void Read(SourceText answer, CancellationToken cancellation) =>
-        _ = Parse(answer).Structure is { } structure ? new StructureReader(structure, _argument.Signature, cancellation) : null;
+    protected override Problem Problem { get; }
 
-    public override Mark Judge(SourceText answer, CancellationToken cancellation)
-    {
-        var (saysValid, structure) = Parse(answer);
-        var report = structure is null ? null : ModelEvidence.Check(_argument, structure, cancellation);
-        if (report?.Accepted is { } countermodel)
-            return Mark.Proved(
-                "The structure is a countermodel. The kernel has evaluated each formula in it.", countermodel);
-        var verdict = Decide(cancellation);
-        if (saysValid)
-        {
-            if (verdict.CheckedProof is { } proof)
-                return Mark.Proved("The argument is valid. The kernel has checked a proof.", proof);
-            return verdict.CheckedModel is { } model
-                ? Mark.Wrong("The argument is not valid.",
-                    new Passage("This is a countermodel:", Entailment.Show(model.Structure)) { IsSecret = true })
-                : Mark.Review("The argument could neither be proved nor refuted.");
-        }
+    protected override Topic Topic => Topic.Validity;
 
-        var details = (report?.Faults ?? []).Select(fault => new Passage(Mark.Sentence(fault.Reason)));
-        return verdict.Proof is not null
-            ? Mark.Wrong("The argument is valid, so it has no countermodel.", details)
-            : Partly(Mark.Wrong(structure is null ? "The countermodel is missing." : "The structure is no countermodel.", details),
-                verdict.Model is null ? 0 : 0.5);
-    }
+    protected override Ruling Witnessed => Ruling.No;
+
+    public override Fields Rearranged(Variation variation) => Formulas.Reordered(Fields, "argument", Problem, variation);
 
     public override Solution Solve(CancellationToken cancellation) => Decide(cancellation) switch
     {
-        { Proof: not null } proved =>
-            new Solution("valid", new ProseReport(_argument, proved, Syntax.Printing.PrintStyle.Unicode).Write(showsSteps: false)),
-        { Model: { } model } => new Solution(Entailment.Show(model)),
+        { Proof: not null } proved => new Solution(
+            WithTable("valid"), new ProseReport(Problem, proved, Syntax.Printing.PrintStyle.Unicode).Write(showsSteps: false)),
+        { Model: { } model } => new Solution($"invalid\n{Entailment.Show(model)}".Trim()),
         { IsBySaturation: true } =>
             throw new UnsolvableException("the argument is not valid, but no finite countermodel has been found"),
         _ => throw new UnsolvableException("the argument could neither be proved nor refuted within the limits"),
     };
 
-    public override IEnumerable<string> Doubts(CancellationToken cancellation) =>
-        _argument.Diagnostics.Select(warning => warning.Message)
+    public override IEnumerable<string> Doubts(CancellationToken cancellation) => base.Doubts(cancellation)
         .Concat(Decide(cancellation).Status == Status.ContradictoryAxioms ? ["the premises contradict each other"] : []);
 
-    private static (bool SaysValid, SourceText? Structure) Parse(SourceText answer)
+    protected override Mark Judge(StructureAnswer answer, CancellationToken cancellation)
     {
-        var verdict = VerdictLine().Match(answer.Text);
-        var rest = new SourceText(answer.Name, string.Concat(verdict.Value.Where(c => c == '\n')) + answer.Text[verdict.Length..]);
-        var (saysValid, structure) = (verdict.Groups["yes"].Success, ModelEvidence.StructureIn(rest));
-        if (saysValid && rest.Text.Split('\n').Any(line => VerdictLine().Match(line).Groups["no"].Success))
-            throw answer.Error(0, "this says both 'valid' and 'not valid'", "give one of the two");
-        return saysValid && structure is not null
-            ? throw answer.Error(0, "this says 'valid', and also gives a structure", "give one of the two")
-            : verdict.Success || structure is not null ? (saysValid, structure)
-            : throw answer.Error(
-                0, "this is neither 'valid' nor a structure", "start a structure with a line such as domain = {0, 1}");
+        if (answer.Said.Verdict == Ruling.Yes)
+            return JudgeValid(answer, cancellation);
+        var witnesses = Offered(answer).ConvertAll(structure => Witness.Of(structure, _countermodel, cancellation));
+        if (witnesses.Count == 0 && answer.Said.Verdict is null)
+            return Mark.Wrong("The table is there, but the verdict is missing.");
+
+        var witness = witnesses.Find(found => !found.IsRight) ?? witnesses.FirstOrDefault() ?? RowFor(_countermodel, answer, cancellation);
+        if (witness is { IsRight: true })
+            return Mark.Proved("The structure is a countermodel. The kernel has evaluated each formula in it.", witness.Models[0]);
+        var verdict = Decide(cancellation);
+        var details = witness?.Details ?? [];
+        if (verdict.Proof is not null)
+            return Mark.Wrong("The argument is valid, so it has no countermodel.", details);
+        var wrong = Mark.Wrong(witness is null ? "The countermodel is missing." : "The structure is no countermodel.", details);
+        return WithoutWitness(wrong, answer, witness, verdict.Model is null ? 0 : 0.5);
+    }
+
+    private Mark JudgeValid(StructureAnswer answer, CancellationToken cancellation)
+    {
+        var verdict = Decide(cancellation);
+        if (verdict.CheckedProof is { } proof)
+            return WithWorking(Mark.Proved("The argument is valid. The kernel has checked a proof.", proof), answer);
+        return verdict.CheckedModel is { } model
+            ? Mark.Wrong("The argument is not valid.",
+                new Passage("This is a countermodel:", Entailment.Show(model.Structure)) { IsSecret = true })
+            : Mark.Review("The argument could neither be proved nor refuted.");
     }
 
     private Verdict Decide(CancellationToken cancellation) =>
-        _verdict ??= TheoremProver.Prove(_argument, Entailment.Options(), cancellation);
-
-    [GeneratedRegex(@"^\s*((the\s+argument|the\s+conclusion|it)\s+(is\s+)?)?"
-        + @"((?<yes>valid|follows|yes)|(?<no>invalid|not\s+valid|does\s+not\s+follow)|no|counter-?(model|example))\b(?!\s*=)"
-        + @"[.,:;]?(\s*counter-?(model|example):?)?", RegexOptions.IgnoreCase)]
-    private static partial Regex VerdictLine();
+        _verdict ??= TheoremProver.Prove(Problem, Entailment.Options(), cancellation);
 }

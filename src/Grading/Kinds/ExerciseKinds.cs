@@ -19,6 +19,14 @@ internal static class ExerciseKinds
         ["model"] = fields => new ModelExercise(fields),
         ["prolog"] = fields => new PrologExercise(fields),
         ["choice"] = fields => new ChoiceExercise(fields),
+        ["structure"] = fields => new StructureExercise(fields),
+        ["valuation"] = fields => new StructureExercise(fields),
+        ["classify"] = fields => new ClassifyExercise(fields),
+        ["express"] = fields => new ExpressExercise(fields),
+        ["well-formed"] = fields => new WellFormedExercise(fields),
+        ["main-connective"] = fields => new MainConnectiveExercise(fields),
+        ["variables"] = fields => new VariablesExercise(fields),
+        ["essay"] = fields => new EssayExercise(fields),
     };
 
     public static IEnumerable<string> Names => _all.Keys;

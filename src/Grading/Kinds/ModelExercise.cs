@@ -3,6 +3,9 @@ using System.Text.RegularExpressions;
 using Resolver.Course;
 using Resolver.Course.Programs;
 using Resolver.Course.Semantics;
+using Resolver.Grading.Answers;
+using Resolver.Grading.Answers.Forms;
+using Resolver.Grading.Answers.Words;
 using Resolver.Grading.Logic;
 
 namespace Resolver.Grading.Kinds;
@@ -39,10 +42,12 @@ internal sealed partial class ModelExercise : Exercise
     public override IEnumerable<Passage> Statement =>
         [new($"Give {_viewName} of this program:", Formulas.Written(Fields, "program"))];
 
-    public override string Format => _view == SemanticsView.WellFounded ? "two lines such as true: {p(a)} and undefined: {q}"
+    protected override string AnswerForm => _view == SemanticsView.WellFounded ? "two lines such as true: {p(a)} and undefined: {q}"
         : _view == SemanticsView.Tp ? "one set for each round, such as {p(a), q}"
         : AreModels ? "one set for each model, such as {p(a), q}, or the word 'none'"
         : "a set such as {p(a), q}";
+
+    public override bool TakesDashesAsBullets => true;
 
     public override IEnumerable<string> Names => _program.Names;
 
@@ -58,9 +63,19 @@ internal sealed partial class ModelExercise : Exercise
         var reader = _program.NewReader(cancellation);
         var due = Expected(cancellation).ConvertAll(atoms => SetOf(reader, new SourceText("key", Show(atoms))));
         var given = Parse(answer, reader, cancellation);
-        return AreModels ? JudgeModels(given, due)
-            : _view == SemanticsView.Tp ? JudgeInOrder(Rounds(given), Rounds(due))
-            : JudgeInOrder(given, due);
+        var meaning = $"[{string.Concat(given.Select(Show))}]";
+        if (AreModels)
+            return JudgeModels(given, due) with { Meaning = meaning };
+        if (_view == SemanticsView.Tp)
+            return JudgeInOrder(Rounds(given), Rounds(due)) with { Meaning = meaning };
+        if (_view != SemanticsView.LeastModel)
+            return JudgeInOrder(given, due) with { Meaning = meaning };
+
+        // Sets before the last are working, and may hold only what the model does.
+        var mark = JudgeInOrder([given[^1]], due);
+        if (mark.Standing == Standing.Right && given.SelectMany(set => set).Except(due[0]).FirstOrDefault() is { } stray)
+            mark = Partly(Mark.Wrong($"The last set is right, but an earlier one has {stray}, which is not in the model."), 0.5);
+        return mark with { Meaning = meaning };
     }
 
     public override Solution Solve(CancellationToken cancellation)
@@ -80,6 +95,9 @@ internal sealed partial class ModelExercise : Exercise
         [.. sets.Where((set, i) => i == 0 ? set.Count > 0 : !set.SetEquals(sets[i - 1]))];
 
     private static List<string> NamesIn(IEnumerable<JsonElement> items) => [.. items.Select(item => item.GetString()!)];
+
+    private static JsonElement DataOf(Report report) =>
+        JsonElement.Parse(report.Write(OutputFormat.Json), new JsonDocumentOptions { MaxDepth = 10_000 });
 
     private Mark JudgeModels(List<SortedSet<string>> given, List<SortedSet<string>> due)
     {
@@ -140,7 +158,7 @@ internal sealed partial class ModelExercise : Exercise
     {
         if (_expected is not null)
             return _expected;
-        var data = ReportOf(_view, showsSteps: false, cancellation).Data();
+        var data = DataOf(ReportOf(_view, showsSteps: false, cancellation));
         if (data.Optional("complete")?.GetBoolean() is not true || data.Optional("fixpoint")?.GetBoolean() is false)
             throw new UnsolvableException(data.Optional("stratified") is null
                 ? "the result is infinite, or there is no fixpoint"
@@ -159,12 +177,8 @@ internal sealed partial class ModelExercise : Exercise
 
     private List<SortedSet<string>> Parse(SourceText answer, ProgramReader reader, CancellationToken cancellation)
     {
-        var sets = Answers.Sets(answer).Select(item => (Label: item.Label.ToLowerInvariant(), Atoms: SetOf(reader, item.Set))).ToList();
-        if (sets.Count == 0 && AreModels && NoModel().IsMatch(answer.Text))
-            return [];
-        if (sets.Count == 0)
-            sets.Add(("", SetOf(reader, answer)));
-        if (AreModels || _view == SemanticsView.Tp)
+        var sets = SetsIn(answer, reader);
+        if (AreModels || _view is SemanticsView.Tp or SemanticsView.LeastModel)
             return sets.ConvertAll(set => set.Atoms);
         if (sets.Count > (_view == SemanticsView.WellFounded ? 3 : 1))
             throw answer.Error(0, $"there are {sets.Count} sets", $"write {Format}");
@@ -187,11 +201,66 @@ internal sealed partial class ModelExercise : Exercise
 
         // With the true and the false atoms given, the rest of the base is undefined.
         undefined ??= denied is null ? []
-            : new(NamesIn(ReportOf(SemanticsView.Base, false, cancellation).Data().Items("atoms")).Except(denied)
+            : new(NamesIn(DataOf(ReportOf(SemanticsView.Base, showsSteps: false, cancellation)).Items("atoms")).Except(denied)
                 .Except(certain ?? []), StringComparer.Ordinal);
         return [certain ?? [], undefined];
     }
 
-    [GeneratedRegex(@"^\s*(there\s+(is|are)\s+)?(none|no)\b", RegexOptions.IgnoreCase)]
-    private static partial Regex NoModel();
+    private List<(string Label, SortedSet<string> Atoms)> SetsIn(SourceText answer, ProgramReader reader)
+    {
+        var text = new SourceText(answer.Name, EmptySet().Replace(answer.Text, "∅"));
+        var hasSets = text.Text.AsSpan().ContainsAny("{∅Ø");
+        if (!hasSets && Statements.TryRead(text.Text, Topic.Existence, Prose) is { Verdict: Ruling.No })
+            return AreModels ? [] : [("", [])];
+        if (!hasSets)
+            return [("", BareSetIn(text, reader))];
+
+        var read = SetAnswer.Read(text, Topic.Existence, Prose, joinsRuns: false);
+        if (read.Said.Verdict == Ruling.No)
+        {
+            return AreModels && read.Said.HasReason && Statements.TryRead(AnswerLine.In(text)[^1].Text.Split('{')[0], Topic.Existence, Prose) is { Verdict: Ruling.No }
+                ? []
+                : throw answer.Error(0, "this gives a set, and also says that there is none", "give one of the two");
+        }
+
+        List<(string Label, SortedSet<string> Atoms)> sets = [];
+        foreach (var (label, set) in read.Sets)
+        {
+            // "T₂ = T₁ ∪ {q}" and "{p} ∪ {q}" add to the set before.
+            var atoms = SetOf(reader, set.Source);
+            if (label.TrimEnd().EndsWith('∪') && sets.Count > 0)
+                atoms.UnionWith(sets[^1].Atoms);
+            if (label.Trim() == "∪")
+                sets.RemoveAt(sets.Count - 1);
+            sets.Add((label.ToLowerInvariant(), atoms));
+        }
+
+        return sets;
+    }
+
+    // Atoms without braces, on one line or on several. To Prolog's reader, "attached" is an atom too.
+    private SortedSet<string> BareSetIn(SourceText answer, ProgramReader reader)
+    {
+        var lines = AnswerLine.In(answer);
+        var start = FirstAtom().Matches(lines[0].Text).FirstOrDefault(word => Prose.IsName(word.Value))?.Index ?? 0;
+        var leadIn = lines[0].Text[..start].TrimEnd('[', ' ');
+        Statements.Read([lines[0].With(leadIn + Prose.Placeholder)], Topic.Nothing, Prose);
+        lines[0] = lines[0].With(lines[0].Text[start..]);
+        var list = string.Join(", ", lines.Select(line => ListGap().Replace(line.Text.TrimEnd('.', ','), ", ")));
+        list = Brackets.DepthAt(list, list.Length) < 0 ? list.TrimEnd(']') : list;
+        var atoms = SetOf(reader, lines[0].With(list).Source);
+        bool IsWord(string atom) => atom.All(char.IsLetter) && atom.Length > 2 && !Prose.IsName(atom);
+        return atoms.FirstOrDefault(atom => IsWord(atom) || !char.IsLetterOrDigit(atom[0]) || atom.StartsWith("not(", StringComparison.Ordinal)) is { } word
+            ? throw lines[0].Error($"'{word}' is not understood", $"write {Format}")
+            : atoms;
+    }
+
+    [GeneratedRegex(@"\b(the\s+)?empty\s+(set|model)\b(\s*(∅|\{\s*\}))?", RegexOptions.IgnoreCase)]
+    private static partial Regex EmptySet();
+
+    [GeneratedRegex(@"\w+")]
+    private static partial Regex FirstAtom();
+
+    [GeneratedRegex(@",?\s+and\s+|[.;]\s+|(?<=\))\s+(?=\w+\()")]
+    private static partial Regex ListGap();
 }

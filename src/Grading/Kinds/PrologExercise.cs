@@ -1,3 +1,5 @@
+using Resolver.Grading.Answers;
+using Resolver.Grading.Answers.Forms;
 using Resolver.Grading.Logic;
 using Resolver.Grading.Programs;
 using Resolver.Syntax.Prolog;
@@ -39,6 +41,8 @@ internal sealed class PrologExercise : Exercise
             throw fields.Error("first", $"first is a number of answers from 1 to {Sandbox.MostAnswers}");
     }
 
+    public override AnswerStyle Style => AnswerStyle.Program;
+
     public override IEnumerable<Passage> Statement =>
     [
         .. _given.Count == 0 ? [] : new Passage[] { new("These clauses are given:", Formulas.Written(Fields, "given")) },
@@ -46,7 +50,7 @@ internal sealed class PrologExercise : Exercise
         .. !_isOrdered ? [] : new Passage[] { new("The order and the number of the answers count.") },
     ];
 
-    public override string Format => "Prolog clauses, each ending in a full stop";
+    protected override string AnswerForm => "Prolog clauses, each ending in a full stop";
 
     public override void Read(SourceText answer, CancellationToken cancellation) => Parse(answer, cancellation);
 
@@ -86,11 +90,7 @@ internal sealed class PrologExercise : Exercise
         var reason = expected.Count == 1
             ? "The program does not pass the query."
             : $"The program passes {passed} of the {expected.Count} queries.";
-        return Mark.Wrong(reason, [.. failures, .. loading]) with
-        {
-            Share = (double)passed / expected.Count,
-            Meaning = string.Concat(failures.Select(failure => failure.Text)),
-        };
+        return Mark.Wrong(reason, [.. failures, .. loading]) with { Share = (double)passed / expected.Count };
     }
 
     public override Solution Solve(CancellationToken cancellation)
@@ -122,15 +122,7 @@ internal sealed class PrologExercise : Exercise
             return Clauses(program, syntax, cancellation);
         }
 
-        // Curly quotes are data in a program that reads with them, and otherwise the work of a word processor.
-        try
-        {
-            return (answer.Verbatim, ClausesOf(answer.Verbatim));
-        }
-        catch (InputException) when (answer.Text != answer.Verbatim.Text)
-        {
-            return (answer, ClausesOf(answer));
-        }
+        return ProgramAnswer.Read(answer, ClausesOf, Prose);
     }
 
     private string? Difference(QueryRun run, QueryRun due)

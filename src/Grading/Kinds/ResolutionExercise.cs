@@ -1,9 +1,11 @@
+using Resolver.Grading.Answers.Forms;
+using Resolver.Grading.Answers.Words;
+using Resolver.Grading.Credit;
 using Resolver.Grading.Logic;
 using Resolver.Prover;
 using Resolver.Prover.Evidence;
 using Resolver.Prover.Saturation;
 using Resolver.Syntax.Printing;
-using Resolver.Syntax.Textbook;
 
 namespace Resolver.Grading.Kinds;
 
@@ -25,7 +27,9 @@ internal sealed class ResolutionExercise : Exercise
             : "Prove this by resolution, from the clauses of the premises and the negated conclusion:",
             Formulas.Written(Fields, _field))];
 
-    public override string Format => "numbered steps that end in □, such as 1. {P(x), Q(x)} premise and 3. {Q(a)} 1, 2 {x/a}";
+    protected override string AnswerForm => "numbered steps that end in □, such as 1. {P(x), Q(x)} premise and 3. {Q(a)} 1, 2 {x/a}";
+
+    public override bool HasNumberedSteps => true;
 
     public override IEnumerable<string> Names => Formulas.NamesIn(_problem);
 
@@ -34,12 +38,13 @@ internal sealed class ResolutionExercise : Exercise
     public override Fields Rearranged(Variation variation) => Formulas.Reordered(Fields, _field, _problem, variation);
 
     public override void Read(SourceText answer, CancellationToken cancellation) =>
-        RefutationReader.Read(new StatedClaims(_problem, answer, cancellation).Rest, _problem, Letters, cancellation);
+        Parse(new StatedClaims(_problem, answer, cancellation), cancellation);
 
     public override Mark Judge(SourceText answer, CancellationToken cancellation)
     {
         var claims = new StatedClaims(_problem, answer, cancellation);
-        var steps = RefutationReader.Read(claims.Rest, _problem, Letters, cancellation);
+        var read = Parse(claims, cancellation);
+        var steps = read.Steps;
         var report = claims.Confirm(EvidenceChecker.Check(_problem, steps, cancellation), Letters);
         var fault = report.Faults.FirstOrDefault();
 
@@ -48,10 +53,12 @@ internal sealed class ResolutionExercise : Exercise
             && !(fault?.Location?.Line < shortcut.Location.Line))
             fault = new EvidenceFault(
                 shortcut.Number, "propagation is no rule of resolution; write out each resolvent", shortcut.Location);
+        if (fault is null && read.Said.Verdict == Ruling.No)
+            fault = new EvidenceFault(null, "each step is right, but the verdict is not the one that a refutation shows");
         if (fault is not null)
         {
-            var share = IsPartial ? Steps.Share(answer, fault, Solve(cancellation)?.Answer) : 0;
-            return Partly(Steps.FirstFault(fault), share);
+            var share = IsPartial ? new RefutationCredit(_problem, cancellation).Share(steps) : 0;
+            return Partly(StepCredit.FirstFault(fault, read.Numbering.WithLabels), share);
         }
 
         return report.Accepted is { } refutation
@@ -63,6 +70,9 @@ internal sealed class ResolutionExercise : Exercise
 
     public override IEnumerable<string> Doubts(CancellationToken cancellation) =>
         _problem.Diagnostics.Select(warning => warning.Message);
+
+    private RefutationAnswer Parse(StatedClaims claims, CancellationToken cancellation) =>
+        new(claims.Rest, _problem, Letters, Prose, cancellation);
 
     private Solution? Refute(CancellationToken cancellation)
     {

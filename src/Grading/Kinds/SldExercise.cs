@@ -1,12 +1,13 @@
-using System.Text.RegularExpressions;
 using Resolver.Course.Programs;
 using Resolver.Course.Sld;
+using Resolver.Grading.Answers.Forms;
+using Resolver.Grading.Credit;
 using Resolver.Grading.Logic;
 
 namespace Resolver.Grading.Kinds;
 
 /// <summary>A refutation of a goal is asked for, or its answers in Prolog's order.</summary>
-internal sealed partial class SldExercise : Exercise
+internal sealed class SldExercise : Exercise
 {
     private static readonly Dictionary<string, Task> _tasks =
         new() { ["derivation"] = Task.Derivation, ["answers"] = Task.Answers, ["either"] = Task.Either };
@@ -17,6 +18,7 @@ internal sealed partial class SldExercise : Exercise
     {
         _program = new ProgramField(fields, fields.Source("query"));
         _task = fields.Has("asks") ? fields.OneOf("asks", _tasks) : Task.Either;
+        NeedsSteps = (fields.Flag("steps") ?? false) && _task == Task.Either;
     }
 
     private enum Task { Derivation, Answers, Either }
@@ -28,49 +30,57 @@ internal sealed partial class SldExercise : Exercise
         {
             Task.Derivation => "give an SLD refutation of the goal",
             Task.Answers => "list the answers, in Prolog's order, to the goal",
+            _ when NeedsSteps => "give an SLD refutation of this goal, if it has one:",
             _ => "give an SLD refutation of this goal, or list its answers in Prolog's order:",
         }, Formulas.Written(Fields, "query")),
     ];
 
-    public override string Format => string.Join("; or ", new[]
+    protected override string AnswerForm => string.Join("; or ", new[]
     {
         _task == Task.Answers ? null : "numbered goals that end in □, such as 2. ← q(Y) clause 3 {X/a}",
-        _task == Task.Derivation ? null : "one answer to a line, such as X = a, Y = b, or the word 'none'",
+        _task == Task.Derivation ? null : $"{(NeedsSteps ? "" : "one answer to a line, such as X = a, Y = b, or ")}the word 'none'",
     }.OfType<string>());
+
+    public override bool HasNumberedSteps => _task != Task.Answers;
+
+    public override bool TakesDashesAsBullets => true;
 
     public override IEnumerable<string> Names => _program.Names;
 
     public override IEnumerable<string> NamingFields => ["program", "query"];
 
-    public override void Read(SourceText answer, CancellationToken cancellation) => _ = IsDerivation(answer)
-        ? new DerivationReader(answer, _program.NewReader(cancellation)).Read()
-        : (object)Listed(answer, _program.NewReader(cancellation));
+    private SldAnswers Answers => field ??= new SldAnswers(Formulas.Written(Fields, "query"), Prose);
+
+    public override void Read(SourceText answer, CancellationToken cancellation)
+    {
+        if (IsDerivation(answer))
+            new DerivationReader(Tidy(answer, cancellation), _program.NewReader(cancellation)).Read();
+        else
+            Answers.Listed(answer, _program.NewReader(cancellation));
+    }
 
     public override Mark Judge(SourceText answer, CancellationToken cancellation)
     {
         var reader = _program.NewReader(cancellation);
         if (IsDerivation(answer))
-        {
-            var result = DerivationChecker.Check(reader, answer, cancellation);
-            return result.Accepted is { } refutation
-                ? Mark.Proved("Every step holds, and the derivation ends in □. The kernel has checked it.", refutation)
-                : Partly(Steps.FirstFault(result.Faults[0]), Steps.Share(answer, result.Faults[0], OwnSolution));
-        }
+            return JudgeDerivation(Tidy(answer, cancellation), reader, cancellation);
 
-        var (given, tree) = (Listed(answer, reader), TreeOf(reader.Program, cancellation));
+        var given = Answers.Listed(answer, reader);
+        var tree = TreeOf(reader.Program, cancellation);
         if (!tree.IsComplete || tree.Has(Ending.Floundered))
             return Mark.Review("The goal's tree does not end, so a list of its answers cannot be judged.");
         var answers = new WrittenAnswers(reader.Program, Substitution.Empty);
         bool Gives(Substitution written, SldNode leaf) => answers.FaultOf(written.Bindings, leaf) is null;
         var right = given.Zip(tree.Answers, Gives).TakeWhile(isSame => isSame).Count();
         if (right == given.Count && right == tree.Answers.Count)
-            return AllAnswersRight(tree, cancellation);
+            return NeedsSteps && right > 0 ? WithoutWorking("a derivation") : AllAnswersRight(tree, cancellation);
         var reason = given.Count == 0 ? "The goal does have an answer."
             : right == given.Count ? $"The first {Phrase.Count(right, "answer")} would do, but there are more."
             : tree.Answers.Any(leaf => Gives(given[right], leaf))
                 ? $"Answer {right + 1} is an answer, but Prolog does not give it in that place."
             : $"Answer {right + 1}, {reader.Program.Dialect.Show(given[right])}, is no computed answer.";
-        return Partly(Mark.Wrong(reason), (double)right / Math.Max(given.Count, tree.Answers.Count));
+        var mark = Mark.Wrong(reason) with { Meaning = $"[{string.Concat(given)}]" };
+        return Partly(mark, (double)right / Math.Max(given.Count, tree.Answers.Count));
     }
 
     public override Solution Solve(CancellationToken cancellation)
@@ -117,32 +127,23 @@ internal sealed partial class SldExercise : Exercise
         return SldTree.Of(program.Goal!.Value, new SldRules(program, options, builtins), options, cancellation);
     }
 
-    private static List<Substitution> Listed(SourceText answer, ProgramReader program)
+    private Mark JudgeDerivation(SourceText steps, ProgramReader reader, CancellationToken cancellation)
     {
-        var lines = Answers.WithoutComments(answer).Split('\n').SelectMany(line => Separator().Split(line))
-            .Select(line => Label().Replace(line, "").Trim().TrimEnd('.', ',', ' '))
-            .Where(line => line.Length > 0).ToList();
-
-        // Prolog ends with "false" when it has run out of answers.
-        if (lines is [.., var last]
-            && last.ToLowerInvariant() is "false" or "no" or "none" or "fail" or "no answer" or "no answers")
-            lines.RemoveAt(lines.Count - 1);
-        return lines.ConvertAll(line =>
-        {
-            var text = line.ToLowerInvariant() is "true" or "yes" or "ε" ? "{}" : line[0] is '{' or '[' ? line : $"{{{line}}}";
-            var source = new SourceText(answer.Name, text);
-            return Course.Expressions.ExpressionReader.SubstitutionOf(
-                source, [.. new DerivationReader(source, program).BindingsIn(0, text)
-                    .Select(binding => (binding.Variable, binding.Term, 0))]);
-        });
+        var result = DerivationChecker.Check(reader, steps, cancellation);
+        if (result.Accepted is { } refutation)
+            return Mark.Proved("Every step holds, and the derivation ends in □. The kernel has checked it.", refutation);
+        var share = IsPartial
+            ? DerivationCredit.Share(reader.Program, new DerivationReader(steps, reader).Read(), TreeOf(reader.Program, cancellation).Answers, cancellation)
+            : 0;
+        return Partly(StepCredit.FirstFault(result.Faults[0]), share);
     }
 
     private bool IsDerivation(SourceText answer) =>
-        _task == Task.Derivation || (_task == Task.Either && DerivationReader.Recognizes(answer));
+        _task == Task.Derivation || (_task == Task.Either && DerivationAnswer.Recognizes(answer));
 
-    [GeneratedRegex(@";|(?<=\}),?\s*(?=\{)")]
-    private static partial Regex Separator();
-
-    [GeneratedRegex(@"^\s*(\(?\d+[.):]\s|[θσ]\S*\s*=)")]
-    private static partial Regex Label();
+    private SourceText Tidy(SourceText derivation, CancellationToken cancellation)
+    {
+        var labels = _program.NewReader(cancellation).Program.Clauses.Select(clause => clause.Label).Where(label => !label.All(char.IsAsciiDigit));
+        return new DerivationAnswer([.. labels], Prose).Tidy(derivation);
+    }
 }

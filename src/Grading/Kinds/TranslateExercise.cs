@@ -1,11 +1,13 @@
+using System.Text.RegularExpressions;
+using Resolver.Grading.Answers.Forms;
 using Resolver.Grading.Logic;
 
 namespace Resolver.Grading.Kinds;
 
 /// <summary>A sentence is to be put into a formula, which must be equivalent to one of the keys.</summary>
-internal sealed class TranslateExercise : Exercise
+internal sealed partial class TranslateExercise : Exercise
 {
-    public const string Glossary = "symbols";
+    public const string Glossary = Symbolizations.Symbols;
     private const int LargestMended = 200, MostSlipProofs = 8;
     private readonly Problem? _problem;
     private readonly List<Formula> _keys = [], _given = [];
@@ -38,9 +40,22 @@ internal sealed class TranslateExercise : Exercise
         .. _given.Count == 0 ? [] : new Passage[] { new("You may take as given:", Formulas.Written(Fields, "given")) },
     ];
 
-    public override string Format => "one formula, with no free variable";
+    protected override string AnswerForm => "one formula, with no free variable";
 
-    public override IEnumerable<string> Names => Symbols.Select(symbol => symbol.Name);
+    // All exercises with one key rename the same symbols in the same way, whichever of them they use.
+    public override IEnumerable<string> Names => _sharedKey is null ? Symbols.Select(symbol => symbol.Name) : Vocabulary;
+
+    public override string VariesAs => _sharedKey is null ? Id : $"{Symbolizations.Field} {_sharedKey.ToLowerInvariant()}";
+
+    protected override IEnumerable<string> Vocabulary => ExplainedNames.Union(Symbols.Select(symbol => symbol.Name));
+
+    /// <summary>The symbols that the glossary explains, which the students' copy has too.</summary>
+    private IEnumerable<string> ExplainedNames =>
+        from line in _glossary
+        let name = ExplainedName().Match(line).Value
+        where name != "" && !name.Equals("domain", StringComparison.OrdinalIgnoreCase) && name != "UD"
+        let isRun = Notation.ConventionsFor(Letters).HasLetterAtoms && name.Skip(1).All(letter => letter is >= 's' and <= 'z')
+        select isRun ? name[..1] : name;
 
     public override IEnumerable<string> NamingFields => ["answers", "given", Glossary];
 
@@ -54,9 +69,11 @@ internal sealed class TranslateExercise : Exercise
 
     public override void Read(SourceText answer, CancellationToken cancellation) => Parse(answer, cancellation);
 
-    public override Mark Judge(SourceText answer, CancellationToken cancellation)
+    public override Mark Judge(SourceText answer, CancellationToken cancellation) =>
+        Parse(answer, cancellation).Judge(read => Judge(read, cancellation));
+
+    private Mark Judge(Problem read, CancellationToken cancellation)
     {
-        var read = Parse(answer, cancellation);
         var formula = read.Statements[0].AsWritten;
         if (formula.FreeVariables is [var free, ..])
             return Mark.Wrong($"The answer has the free variable {free}, so it is no sentence.",
@@ -75,7 +92,7 @@ internal sealed class TranslateExercise : Exercise
         var diagnosis = mark.Standing == Standing.Wrong ? Diagnose(formula, comparisons, cancellation) : [];
         mark = mark with { Details = [.. Formulas.Reading(read), .. diagnosis, .. mark.Details] };
         return mark.Standing == Standing.Wrong && formula.Size <= LargestMended
-            ? mark with { Meaning = mark.Reason + Formulas.Fingerprint(formula, cancellation) }
+            ? mark with { Meaning = mark.Reason + Formulas.Fingerprint(formula, cancellation), Formula = formula }
             : mark;
     }
 
@@ -96,9 +113,9 @@ internal sealed class TranslateExercise : Exercise
         }
     }
 
-    public override bool AreAlike(SourceText first, SourceText second, CancellationToken cancellation) => Comparison.Of(
-        Parse(first, cancellation).Statements[0].Formula, Parse(second, cancellation).Statements[0].Formula, _given, cancellation,
-        Entailment.Brief).IsEquivalent;
+    public override bool AreAlike(Mark first, Mark second, CancellationToken cancellation) =>
+        first.Formula is null || second.Formula is null
+        || Comparison.Of(first.Formula, second.Formula, _given, cancellation, Entailment.Brief).IsEquivalent;
 
     private static string Pattern(Symbol symbol)
     {
@@ -107,10 +124,8 @@ internal sealed class TranslateExercise : Exercise
         return symbol.IsPredicate ? new Atom(symbol, places).ToString() : new Application(symbol, places).ToString();
     }
 
-    private Problem Parse(SourceText answer, CancellationToken cancellation) =>
-        Formulas.ReadAnswer(answer, Reading, _problem, cancellation) is { Statements.Length: 1 } read
-            ? read
-            : throw new InputException("there is more than one formula", "give one, and start any remark with %");
+    private OfferedFormulas Parse(SourceText answer, CancellationToken cancellation) =>
+        new(answer, new FormulaAnswers(Reading, _problem, Prose, cancellation), Prose);
 
     private IEnumerable<Passage> Diagnose(Formula answer, List<Comparison> comparisons, CancellationToken cancellation)
     {
@@ -151,4 +166,7 @@ internal sealed class TranslateExercise : Exercise
 
         return null;
     }
+
+    [GeneratedRegex(@"(?<=^\s*)[\p{L}\p{N}_-]+")]
+    private static partial Regex ExplainedName();
 }

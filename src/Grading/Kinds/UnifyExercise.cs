@@ -1,12 +1,14 @@
-using System.Text.RegularExpressions;
 using Resolver.Course.Unification;
+using Resolver.Grading.Answers;
+using Resolver.Grading.Answers.Forms;
+using Resolver.Grading.Answers.Words;
 using Resolver.Grading.Logic;
 using static Resolver.Course.Unification.UnificationReport;
 
 namespace Resolver.Grading.Kinds;
 
 /// <summary>A most general unifier is asked for, or the finding that there is none.</summary>
-internal sealed partial class UnifyExercise : Exercise
+internal sealed class UnifyExercise : Exercise
 {
     private const string None = "not unifiable";
     private readonly Expressions _terms;
@@ -14,14 +16,21 @@ internal sealed partial class UnifyExercise : Exercise
     public UnifyExercise(Fields fields) : base(fields)
     {
         _terms = new Expressions(fields.Sources("terms"), Reading.Notation);
+        NeedsSteps = fields.Flag("steps") ?? false;
         if (EquationsOf(_terms.Givens).Count == 0)
             throw fields.Error("terms", "there is only one term to unify");
     }
 
+    public override AnswerStyle Style => AnswerStyle.Verdict;
+
+    public override bool HasNumberedLines => true;
+
     public override IEnumerable<Passage> Statement =>
         [new("Find a most general unifier of these, if there is one:", Formulas.Written(Fields, "terms"))];
 
-    public override string Format => $"a substitution such as {{X/f(a), Y/Z}}, or the words '{None}'";
+    protected override string AnswerForm => NeedsSteps
+        ? $"the equations that you solve, and then a substitution such as {{X/f(a), Y/Z}}; or the words '{None}' and the reason"
+        : $"a substitution such as {{X/f(a), Y/Z}}, or the words '{None}'";
 
     public override IEnumerable<string> Names => _terms.Names;
 
@@ -30,17 +39,84 @@ internal sealed partial class UnifyExercise : Exercise
     public override Fields Rearranged(Variation variation) =>
         Fields.With("terms", variation.Shuffle(Fields.OptionalTexts("terms")));
 
-    public override void Read(SourceText answer, CancellationToken cancellation) =>
-        _ = Denial().IsMatch(answer.Text) ? null : _terms.SubstitutionOf(_terms.With(answer, cancellation).Items[^1]);
+    public override void Read(SourceText answer, CancellationToken cancellation) => Parse(answer, cancellation);
 
     public override Mark Judge(SourceText answer, CancellationToken cancellation)
     {
-        if (Denial().IsMatch(answer.Text))
-            return UnifierOf(EquationsOf(_terms.Givens)) is null
-                ? Mark.AsExpected("The terms have no unifier.")
-                : Mark.Wrong("The terms do have a unifier.");
-        var all = _terms.With(answer, cancellation);
-        var (given, equations) = (_terms.SubstitutionOf(all.Items[^1]), EquationsOf(all with { Items = all.Items[..^1] }));
+        var (read, given) = Parse(answer, cancellation);
+        var equations = EquationsOf(read.Givens);
+        if (given is null)
+        {
+            if (UnifierOf(equations) is not null)
+                return Mark.Wrong("The terms do have a unifier.") with { Meaning = None };
+            var isBare = !read.Said.HasReason && read.Lists.Count == 0;
+            return NeedsSteps && isBare ? WithoutWorking("the reason") : Mark.AsExpected("The terms have no unifier.");
+        }
+
+        // The steps of Robinson's method may be left for the reader to compose.
+        var mark = JudgeUnifier(given, equations, read.Givens);
+        var steps = read.Lists.FindAll(list => list.IsBracketed);
+        bool BindEachOnce() => steps.SelectMany(step => step.ToSubstitution().Bindings).CountBy(binding => binding.Variable).All(count => count.Value == 1);
+        if (mark.Standing != Standing.Right && steps.Count > read.Final.Count && read.Final is [{ Bindings.Count: 1 }] && BindEachOnce())
+        {
+            given = SubstitutionAnswer.Compose(steps);
+            mark = JudgeUnifier(given, equations, read.Givens);
+        }
+
+        return mark.Standing == Standing.Right
+            ? JudgeWorking(read, given, equations) ?? mark
+            : mark with { Meaning = string.Join(' ', given.Bindings.Select(binding => $"{binding}").Order(StringComparer.Ordinal)) };
+    }
+
+    public override Solution Solve(CancellationToken cancellation)
+    {
+        var equations = EquationsOf(_terms.Givens);
+        var start = NeedsSteps ? string.Concat(equations.Select(equation => $"{{{Show(equation.Left)} = {Show(equation.Right)}}}\n")) : "";
+        var working = UnificationReport.Of(_terms.Givens, UnificationMethod.MartelliMontanari, showsSteps: true, cancellation);
+        if (UnifierOf(equations) is not { } unifier)
+            return new Solution(NeedsSteps ? $"{None}, since no substitution makes the terms equal" : None, working.Write(OutputFormat.Text));
+        var solved = NeedsSteps ? string.Concat(unifier.Bindings.Select(binding => $"{binding.Variable} = {Show(binding.Term)}\n")) : "";
+        return new Solution(start + solved + _terms.Dialect.Show(unifier), working.Write(OutputFormat.Text));
+    }
+
+    private string Show(Term term) => _terms.Dialect.Show(term).ToString();
+
+    /// <summary>The answer, and its unifier; null if it says that there is none.</summary>
+    private (SubstitutionAnswer Read, Substitution? Unifier) Parse(SourceText answer, CancellationToken cancellation)
+    {
+        var read = SubstitutionAnswer.Read(answer, _terms, Topic.Unifiability, Prose, cancellation);
+        if (read.Said.Verdict == Ruling.No)
+        {
+            return read.Final.Count > 0 && (!read.Said.HasReason || read.EndsInSubstitution)
+                ? throw answer.Error(0, "this gives a unifier, and also says that there is none", "give one of the two")
+                : (read, null);
+        }
+
+        if (read.Final.Count > 0)
+            return (read, SubstitutionAnswer.Compose(read.Final));
+        return read.Bare() is { } bare
+            ? (read, bare.ToSubstitution())
+            : throw answer.Error(0, "this gives no substitution", $"write {Format}");
+    }
+
+    /// <summary>Null if nothing is wrong with it. Each equation of the working must hold under the unifier.</summary>
+    private Mark? JudgeWorking(SubstitutionAnswer read, Substitution unifier, List<Equation> equations)
+    {
+        var working = read.Lists.Except(read.Final).SelectMany(list => list.Bindings).ToList();
+        if (working.Find(binding => unifier.Apply(binding.Left) != unifier.Apply(binding.Right)) is { } stray)
+            return Partly(Mark.Wrong($"The unifier is right, but {Show(stray.Left)} = {Show(stray.Right)} in the working does not go with it."), 0.5);
+        var common = unifier.Apply(equations[0].Left);
+        bool IsOtherInstance(Term term) =>
+            (term, common) is (Application f, Application g) && f.Function == g.Function && f.Size >= equations[0].Left.Size
+            && !common.Subterms().Contains(unifier.Apply(term));
+        if (read.Terms.Find(IsOtherInstance) is { } instance)
+            return Partly(Mark.Wrong($"The unifier is right, but it does not lead through {Show(instance)}."), 0.5);
+        var isBare = read.Terms.Count == 0 && (read.Final.Count > 0 ? working.Count == 0 : working.Count == unifier.Bindings.Count());
+        return NeedsSteps && isBare ? WithoutWorking("the equations that lead to it") : null;
+    }
+
+    private Mark JudgeUnifier(Substitution given, List<Equation> equations, Course.Expressions.Givens all)
+    {
         var general = UnifierOf(equations);
         if (equations.Select(equation => equation.Under(given))
             .FirstOrDefault(equation => equation.Left != equation.Right) is { } apart)
@@ -68,15 +144,6 @@ internal sealed partial class UnifyExercise : Exercise
                 }), 0.5);
     }
 
-    public override Solution Solve(CancellationToken cancellation) => new(
-        UnifierOf(EquationsOf(_terms.Givens)) is { } unifier ? _terms.Dialect.Show(unifier).ToString() : None,
-        UnificationReport.Of(_terms.Givens, UnificationMethod.MartelliMontanari, showsSteps: true, cancellation)
-            .Write(OutputFormat.Text));
-
     private static Substitution? UnifierOf(List<Equation> equations) =>
         Unifier.Of([.. equations.Select(equation => equation.Left)], [.. equations.Select(equation => equation.Right)]);
-
-    [GeneratedRegex(@"^\s*((the\s+terms|they)\s+(are\s+|do\s+)?|there\s+is\s+)?"
-        + @"(not?n?[\s-]*unif|no\s+mgu|(no|none|fail|fails|failure|false|clash|occurs[\s-]*check)\b(?!\())", RegexOptions.IgnoreCase)]
-    private static partial Regex Denial();
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Resolver.Course;
 using Resolver.Course.Expressions;
 
@@ -7,7 +6,7 @@ namespace Resolver.Grading.Logic;
 /// <summary>
 /// The terms and substitutions of an exercise. An answer is read together with them, and cannot change what their names mean.
 /// </summary>
-internal sealed partial class Expressions
+internal sealed class Expressions
 {
     private readonly List<SourceText> _sources;
     private readonly NameOptions _names;
@@ -37,30 +36,7 @@ internal sealed partial class Expressions
 
     public Dialect Dialect => Givens.Dialect;
 
-    /// <summary>The exercise's items, and last the answer.</summary>
-    public Givens With(SourceText answer, CancellationToken cancellation) =>
-        ExpressionReader.Read([.. _sources, new SourceText(answer.Name, Heading().Replace(answer.Text, ""))], _names, cancellation);
-
-    /// <summary>A substitution, which may also be written as equations.</summary>
-    public Substitution SubstitutionOf(Given answer)
-    {
-        if (answer.Substitution is { } substitution)
-        {
-            return substitution.Bindings.FirstOrDefault(
-                binding => _names.Constants.Contains(binding.Variable.Name)).Variable is { } constant
-                ? throw answer.Source.Error(0, $"{constant} is a constant, and only variables are replaced", "write {X/t} or [t/x]")
-                : substitution;
-        }
-
-        var sides = answer.Expression!.Members.Select(member => member is Atom atom ? Expression.AsTerm(atom) : null)
-            .Select(term => term is Application { Function.Name: "=", Arguments: [Variable variable, var value] }
-                ? (variable, value, 0)
-                : default).ToList();
-        return sides.Exists(side => side.variable is null)
-            ? answer.RequireSubstitution()
-            : ExpressionReader.SubstitutionOf(answer.Source, sides);
-    }
-
-    [GeneratedRegex(@"^\s*((unifiable|yes)[\s,.:]*)?(([θσγτ]+|theta|sigma|mgu)\s*[=:])?", RegexOptions.IgnoreCase)]
-    private static partial Regex Heading();
+    /// <summary>The exercise's items, and after them the parts of an answer.</summary>
+    public Givens With(IEnumerable<SourceText> parts, CancellationToken cancellation) =>
+        ExpressionReader.Read([.. _sources, .. parts], _names, cancellation);
 }

@@ -34,6 +34,17 @@ internal static class Formulas
     public static Problem Read(Fields fields, string name, ReadOptions options) =>
         Read(fields, fields.Sources(name), options);
 
+    /// <summary>Formulas of which none is a conclusion.</summary>
+    public static Problem ReadSentences(Fields fields, List<SourceText> sources, ReadOptions options) =>
+        Read(fields, sources, options) is { Goal: null } problem
+        ? problem
+        : throw sources[0].Error(0, "formulas are needed here, and not an argument");
+
+    public static Problem ReadOne(Fields fields, string name, ReadOptions options) =>
+        Read(fields, name, options) is { Statements: [{ Role: Role.Premise }] } problem
+        ? problem
+        : throw fields.Error(name, $"{name} is one formula");
+
     /// <summary>An argument, which has a conclusion.</summary>
     public static Problem ReadArgument(Fields fields, ReadOptions options) =>
         Read(fields, "argument", options) is { Goal: not null } problem

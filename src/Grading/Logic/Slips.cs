@@ -44,15 +44,23 @@ internal static class Slips
     {
         Quantified { Quantifier: Quantifier.ForAll, Body: Junction { Connective: Connective.And, Operands: var all } } =>
             Enumerable.Range(1, all.Length - 1).Select(split => new Slip(
-                "∧ stands for → under ∀. \"Every A is B\" is ∀x(A(x) → B(x)); with ∧ it says that everything is A.",
+                $"∧ stands for → under ∀. \"Every F is G\" is {Example(Quantifier.ForAll)}; with ∧ it says that everything is F.",
                 part.With([Formula.Implies(Formula.And(all[..split]), Formula.And(all[split..]))]))),
         Quantified { Quantifier: Quantifier.Exists, Body: Binary { Connective: Connective.Implies } body } =>
         [
-            new Slip("→ stands for ∧ under ∃. \"Some A is B\" is ∃x(A(x) ∧ B(x)); with → anything that is not A makes it true.",
+            new Slip($"→ stands for ∧ under ∃. \"Some F is G\" is {Example(Quantifier.Exists)}; with → anything that is not F makes it true.",
                 part.With([Formula.And(body.Operands)])),
         ],
         _ => [],
     };
+
+    // A formula, and not a text, so that it is printed in the student's notation.
+    private static Quantified Example(Quantifier quantifier)
+    {
+        var x = new Variable("x");
+        var (guard, claim) = (new Atom(Symbol.Predicate("F", 1), x), new Atom(Symbol.Predicate("G", 1), x));
+        return new Quantified(quantifier, x, quantifier == Quantifier.ForAll ? Formula.Implies(guard, claim) : Formula.And(guard, claim));
+    }
 
     private static IEnumerable<Slip> Orders(Formula part)
     {

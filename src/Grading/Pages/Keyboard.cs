@@ -9,7 +9,7 @@ internal static class Keyboard
     private static readonly (string Usual, string Meaning)[] _connectives =
         [("¬", "not"), ("∧", "and"), ("∨", "or"), ("→", "if … then"), ("↔", "if and only if")];
 
-    private static readonly string[] _kindsWithoutSymbols = ["prolog", "choice", "essay"];
+    private static readonly string[] _kindsWithoutSymbols = ["prolog", "choice", "essay", "well-formed", "variables"];
 
     /// <summary>In Markdown, a paragraph for each notation that the sheet uses.</summary>
     public static string Advice(Sheet sheet)

@@ -67,7 +67,7 @@ internal static class Autograders
     }
 
     // Several answers to one exercise are shown in the details, with what each earns.
-    private static bool HasBeenRead(Result result) => result.Mark.Standing != Standing.Unreadable
+    private static bool HasBeenRead(Result result) => result.Mark.Standing is not (Standing.Unreadable or Standing.Missing)
         && (result.Answer != "" || result.Mark.Details.Any(detail => detail.Block is not null));
 
     private static string Feedback(Result result)

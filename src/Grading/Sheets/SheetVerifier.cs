@@ -14,7 +14,7 @@ internal static class SheetVerifier
     public static Solution? SolutionOf(Exercise exercise, CancellationToken cancellation)
     {
         exercise.RequireSureReading();
-        var found = exercise.Notation.While(() => exercise.Solve(cancellation));
+        var found = exercise.InItsNotation(() => exercise.Solve(cancellation));
         return exercise.OwnSolution is { } own ? new Solution(own.Trim(), found?.Working) : found;
     }
 
@@ -51,7 +51,10 @@ internal static class SheetVerifier
             if (SolutionOf(exercise, cancellation) is not { } solution)
                 return new(exercise, null, "Resolver has found no solution within its limits; give one in the field solution", []);
             var mark = Examiner.Judge(exercise, solution.Answer, cancellation);
-            var fault = mark.Standing == Standing.Right
+
+            // An essay, and a reason that the sheet requires, are the teacher's to judge.
+            var isForTeacher = exercise.Style == Answers.AnswerStyle.Essay || mark.IsForTeacher;
+            var fault = mark.Standing == Standing.Right || isForTeacher
                 ? null
                 : $"its solution does not earn full marks. {Passage.Lines([new(mark.Reason), .. mark.Details])}";
             return new(exercise, solution, fault, exercise.Notation.While(() => exercise.Doubts(cancellation).ToImmutableArray()));

@@ -1,49 +1,45 @@
 using System.Text.RegularExpressions;
+using Resolver.Grading.Answers;
+using Resolver.Grading.Answers.Words;
 
 namespace Resolver.Grading.Submissions;
 
-/// <summary>
-/// A student's text, cut at its headings. The first heading sets the style, so that numbered steps are not taken for others.
-/// </summary>
+/// <summary>A student's text, cut at its headings. What stands under one is left for <see cref="Intake"/> to read.</summary>
 internal sealed partial class AnswerFile
 {
-    private readonly Sheet _sheet;
-
     /// <param name="stem">The file's name without its extension, which may say what a file without headings answers.</param>
     public AnswerFile(string text, string stem, Sheet sheet)
     {
-        _sheet = sheet;
-        var lines = Remark().Replace(text, "").Split('\n').Where(line => !Fence().IsMatch(line)).ToList();
+        // A heading in a comment is none.
+        List<string> lines = [.. AnswerMarkup.WithoutFrames(text).Split('\n')];
         var only = ExerciseNamedBy(stem, sheet) ?? (sheet.Exercises is [var sole] ? sole : null);
-        var all = lines.Select((line, i) => HeadingOf(line, i)).OfType<Heading>().ToList();
+        var headings = new Headings(lines, sheet).Find(only);
 
-        // Where a file is known to hold one answer, a number alone starts a step; and "1." gives way to any plainer sign of a heading.
-        bool MayBeFirst(Heading heading) => only is null || heading.IsMarked || (heading.Style != "."
-            && (heading.Rest == "" || (heading.Exercise == only && all.Count(other => other.Style == heading.Style) == 1)));
-        var first = all.Find(heading => heading.Exercise is not null && MayBeFirst(heading));
-        var headings = first is null ? [] : WithoutSteps(all.FindAll(heading => heading.Follows(first)), all);
-
-        var preamble = lines[..(first?.Line ?? lines.Count)];
+        var preamble = lines[..(headings.FirstOrDefault()?.Line ?? lines.Count)];
         Variant = preamble.Select(line => VariantLine().Match(line)).FirstOrDefault(match => match.Success)?.Groups[1].Value.Trim();
-        if (first is null && only is not null)
-            Answers.Add((only.Id, Tidy(lines.Where(line => !VariantLine().IsMatch(line)))));
-        HasNoHeading = first is null && only is null && lines.Exists(line => !string.IsNullOrWhiteSpace(line));
+        if (headings.Count == 0 && only is not null)
+            Answers.Add((only.Id, Join(lines.Where(line => !VariantLine().IsMatch(line)))));
+        HasNoHeading = headings.Count == 0 && only is null && lines.Exists(line => !string.IsNullOrWhiteSpace(line));
+        if (headings.Count > 0 && preamble.Find(LogicSign().IsMatch) is { } early)
+            Strays.Add(early.Trim());
+
         foreach (var (index, heading) in headings.Index())
         {
-            var body = lines[(heading.Line + 1)..(index + 1 < headings.Count ? headings[index + 1].Line : lines.Count)];
-
-            // After a Markdown heading's number comes a title, unless nothing else follows.
-            var answer = Tidy(heading.IsMarked && Tidy(body) != "" ? body : body.Prepend(heading.Rest));
+            var end = headings.ElementAtOrDefault(index + 1)?.Line ?? lines.Count;
+            var body = Join(lines[(heading.Line + 1)..Math.Max(end, heading.Line + 1)]);
+            var start = Worth().Replace(heading.Rest, "").Trim();
+            var answer = IsTitle(start, heading.Exercise, hasBody: body != "") ? body : Join([start, body]);
+            var hasParts = heading.IsParent && headings.ElementAtOrDefault(index + 1)?.Exercise is { } part && Heading.ParentOf(part) == heading.Id;
             if (heading.Exercise is { } exercise)
                 Answers.Add((exercise.Id, answer));
-            else if (answer != "")
+            else if (answer != "" && !hasParts && !Hedges.IsAbstention(answer))
                 Strays.Add(lines[heading.Line].Trim());
         }
     }
 
     public List<(string Id, string Text)> Answers { get; } = [];
 
-    /// <summary>Headings that name no exercise, and have text under them.</summary>
+    /// <summary>Lines that name no exercise, and may have an answer in them or under them.</summary>
     public List<string> Strays { get; } = [];
 
     public bool HasNoHeading { get; }
@@ -57,91 +53,39 @@ internal sealed partial class AnswerFile
     private static Exercise? Named(string id, Sheet sheet) =>
         sheet.Exercises.FirstOrDefault(exercise => exercise.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
 
-    private static string Tidy(IEnumerable<string> lines) =>
-        string.Join('\n',
-            lines.Where(line => !Rule().IsMatch(line)).Select(line => InlineCode().Replace(line, "${code}").TrimEnd())).Trim('\n');
+    private static string Join(IEnumerable<string> lines) => string.Join('\n', lines).Trim('\n');
 
-    // In the style "3)", a line that goes on counting an answer's steps is a heading only if its exercise has no other.
-    private static List<Heading> WithoutSteps(List<Heading> candidates, List<Heading> all)
+    /// <summary>
+    /// A title is a few words that could neither be an answer nor take one back. With nothing under it, it must
+    /// be one of the usual ones, since other words may point to an answer elsewhere.
+    /// </summary>
+    private static bool IsTitle(string text, Exercise? exercise, bool hasBody)
     {
-        var (headings, seen, nextStep) = (new List<Heading>(), new HashSet<Exercise?>(), 1);
-        var last = candidates.GroupBy(heading => heading.Id).ToDictionary(group => group.Key, group => group.Last());
-        var isCandidate = candidates.ToHashSet();
-        foreach (var heading in all.Where(heading => heading.Style == candidates[0].Style && heading.Line >= candidates[0].Line))
-        {
-            var counts = !heading.IsMarked && headings.Count > 0 && heading.Rest != ""
-                && (heading.Id == $"{nextStep}" || heading.Id == "0");
-            var isStep = counts && (!isCandidate.Contains(heading) || seen.Contains(heading.Exercise) || last[heading.Id] != heading
-                || heading.Rest.Contains('□'));
-            nextStep = isStep ? heading.Id == "0" ? 1 : nextStep + 1 : isCandidate.Contains(heading) ? 1 : nextStep;
-            if (isStep || !isCandidate.Contains(heading))
-                continue;
-            headings.Add(heading);
-            seen.Add(heading.Exercise);
-        }
-
-        return headings;
+        if (UsualTitle().IsMatch(text))
+            return exercise is not Kinds.ChoiceExercise || Examiner.Read(exercise, text, default).Standing != Standing.Right;
+        return hasBody && Words().IsMatch(text) && (text[^1] == '?' || !Lexicon.HasWeightyWord(text))
+            && (exercise is null || Examiner.Read(exercise, text, default).Standing == Standing.Unreadable);
     }
-
-    private Heading? HeadingOf(string line, int number)
-    {
-        if (HeadingStart().Match(line) is not { Success: true } start)
-            return null;
-        var (marks, word, after) = (start.Groups["marks"].Value, start.Groups["word"].Success, line[start.Length..]);
-        var whole = line[start.Groups["marks"].Index..][marks.Length..].TrimStart();
-        bool Starts(string text, Exercise exercise) =>
-            text.StartsWith(exercise.Id, StringComparison.OrdinalIgnoreCase) && IdEnd().IsMatch(text[exercise.Id.Length..]);
-
-        // An id may itself start like the word before one, as Q1 does.
-        var exercise = _sheet.Exercises.Where(exercise => Starts(whole, exercise)).MaxBy(exercise => exercise.Id.Length);
-        (after, word) = exercise is null ? (after, word) : (whole, false);
-        exercise ??= _sheet.Exercises.Where(exercise => Starts(after, exercise)).MaxBy(exercise => exercise.Id.Length);
-        var id = exercise?.Id ?? UnknownId().Match(after).Value;
-        var end = IdEnd().Match(after[id.Length..]);
-        var (sign, rest) = (end.Groups["sign"].Value, after[(id.Length + end.Length)..].Trim());
-        var style = marks != "" ? marks[..1] : word ? "word" : start.Groups["open"].Success && sign == ")" ? "()" : sign;
-        return id == "" || !end.Success || style == ""
-            ? null
-            : new Heading(number, style, marks.Length, id, exercise, rest.Trim('#', '*', ' ') == "" ? "" : rest);
-    }
-
-    [GeneratedRegex(@"^ {0,3}(?<marks>#{1,6}|\*\*|)[ \t]*(\*\*)?"
-        + @"(?<word>(exerci\w+|ex|problem\w?|question|q|task|answer|solution|aufgabe|ejercicio|esercizio|úloha|příklad)\.?[ \t]*(?=\S))?"
-        + @"(?<open>\()?", RegexOptions.IgnoreCase)]
-    private static partial Regex HeadingStart();
-
-    [GeneratedRegex(@"^(\*\*)?((?<sign>\)|:(?![-=])|\.(?!\d))(\*\*)?|(?=\s|$))")]
-    private static partial Regex IdEnd();
-
-    [GeneratedRegex(@"^\d+(\.\d+)*[a-z]?")]
-    private static partial Regex UnknownId();
 
     [GeneratedRegex(@"^(exercise|ex|problem|question|q|task|answer)[ _-]*", RegexOptions.IgnoreCase)]
     private static partial Regex FilePrefix();
 
-    [GeneratedRegex(@"^\s*(```|~~~(?!.*[(&|]))[^`]*$")]
-    private static partial Regex Fence();
-
-    [GeneratedRegex(@"^\s*(-{3,}|={3,}|\*{3,})\s*$")]
-    private static partial Regex Rule();
-
-    [GeneratedRegex(@"^\s*(?<mark>`{1,3}|\${1,2})(?<code>[^`$]+)\k<mark>\s*$")]
-    private static partial Regex InlineCode();
-
-    [GeneratedRegex("<!--.*?-->", RegexOptions.Singleline | RegexOptions.NonBacktracking)]
-    private static partial Regex Remark();
-
     [GeneratedRegex(@"^\s*Variant:(.+)$")]
     private static partial Regex VariantLine();
 
-    private sealed record Heading(int Line, string Style, int Level, string Id, Exercise? Exercise, string Rest)
-    {
-        /// <summary>Whether more than a number shows that it is a heading.</summary>
-        public bool IsMarked => Style is "#" or "*" or "word";
+    [GeneratedRegex(@"[(\[]\s*\d+([.,]\d+)?\s*(points?|pts?|marks?|p)\.?\s*[)\]]:?", RegexOptions.IgnoreCase)]
+    private static partial Regex Worth();
 
-        /// <summary>Whether it is enough like the file's first heading to be one too.</summary>
-        public bool Follows(Heading first) => Line >= first.Line && Style == first.Style && (Exercise is null
-            ? IsMarked && Level == first.Level && Id.Any(char.IsDigit) && Rest == ""
-            : Level == first.Level || Rest == "");
-    }
+    [GeneratedRegex(@"^[(–—-]?\s*\p{Lu}\p{L}+([\s,/&–-]+\p{L}[\p{L}']*){0,7}\)?[:?]?$")]
+    private static partial Regex Words();
+
+    [GeneratedRegex("""
+        ^[(–—-]?\s*(translat(e|ion)|symboli[sz]ation|validity|entailment|unif(y|ication)|substitution|resolution|refutation|truth[\s-]table
+        |(conjunctive\s|disjunctive\s|negation\s|prenex\s)?normal[\s-]form|cnf|dnf|nnf|skolemi[sz]ation|prolog|hilbert|davis.putnam|sld|choice
+        |main\s(connective|operator)|true\sor\sfalse|free\svariables|equivalence|consistency|classif(y|ication))s?\)?:?$
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex UsualTitle();
+
+    [GeneratedRegex(@"[∀∃¬∧∨→↔⊃□{]")]
+    private static partial Regex LogicSign();
 }

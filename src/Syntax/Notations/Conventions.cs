@@ -75,6 +75,9 @@ internal sealed record Conventions
 
     public Mixing AndBesideOr { get; init; }
 
+    /// <summary>Whether <c>(p ∧ q) → r</c> is printed with its brackets, even where the book needs none.</summary>
+    public bool PrintsAllBrackets { get; init; }
+
     /// <summary>Whether <c>∀x P(x) → Q(x)</c> is <c>∀x(P(x) → Q(x))</c>.</summary>
     public bool ScopeRunsRight { get; init; }
 

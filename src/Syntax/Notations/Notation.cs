@@ -41,6 +41,9 @@ public sealed class Notation
 
     internal Conventions Conventions { get; }
 
+    /// <summary>The same notation for beginners, who need not know which connective binds more tightly.</summary>
+    internal Notation WithAllBrackets => field ??= new(Name, Follows, Example, Conventions with { PrintsAllBrackets = true });
+
     internal static string AllNames => string.Join(", ", All.Select(notation => notation.Name));
 
     /// <summary>The notation of this name, in any case; null if there is none.</summary>

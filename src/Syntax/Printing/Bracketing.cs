@@ -33,7 +33,11 @@ internal sealed class Bracketing(Conventions conventions)
 
         var outer = ConnectiveOf(parent);
         if (operand is Junction && outer is Connective.Implies or Connective.Iff)
-            return conventions.AndBesideOr != Mixing.AndFirst || (!isLast && HasOpenScope(operand.Operands[^1]));
+        {
+            return conventions.PrintsAllBrackets || conventions.AndBesideOr != Mixing.AndFirst
+                || (!isLast && HasOpenScope(operand.Operands[^1]));
+        }
+
         var followsAssociation = parent is Binary && inner == outer && isLast == (outer != Connective.Xor);
         return !(followsAssociation && operand.Size > LongChain) || (!isLast && conventions.ScopeRunsRight);
     }

@@ -14,8 +14,15 @@ internal sealed class StructureReader
     private readonly Dictionary<Sort, Dictionary<string, int>> _elements = [];
 
     public StructureReader(SourceText source, Signature signature, CancellationToken cancellation)
+        : this(source, StructureGrammar.Parse(source, cancellation), signature)
     {
-        (_source, _lines) = (source, StructureGrammar.Parse(source, cancellation));
+    }
+
+    /// <param name="lines">What the source says, in a list that the reader may change.</param>
+    public StructureReader(SourceText source, List<WrittenTable> lines, Signature signature)
+    {
+        _source = source;
+        _lines = lines;
         var symbols = signature.Symbols.Where(symbol => symbol.Kind != SymbolKind.Equality).ToList();
         var names = symbols.Select(symbol => symbol.Name).ToHashSet();
         foreach (var sort in signature.Sorts)

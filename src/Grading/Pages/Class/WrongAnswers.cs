@@ -38,17 +38,6 @@ internal sealed record WrongAnswers(List<List<Response>> Spellings)
         return groups;
     }
 
-    private static bool AreAlike(Result first, Result second, CancellationToken cancellation)
-    {
-        var exercise = first.Exercise;
-        try
-        {
-            return exercise.Notation.While(() =>
-                exercise.AreAlike(Examiner.SourceOf(first.Answer), Examiner.SourceOf(second.Answer), cancellation));
-        }
-        catch (Exception failure) when (failure is InputException or Normalize.TooLargeException)
-        {
-            return false;
-        }
-    }
+    private static bool AreAlike(Result first, Result second, CancellationToken cancellation) =>
+        first.Exercise.AreAlike(first.Mark, second.Mark, cancellation);
 }
