@@ -51,7 +51,8 @@ internal sealed record GradedClass(Sheet Sheet, List<StudentResults> Students)
             $"\nExercise {result.Exercise.Id}: {result.Verdict}\n  {result.Text.Replace("\n", "\n  ")}\n";
         if (Students is [var only])
         {
-            return $"{only.Student.Label}: {Points.Show(only.Total, Sheet.Points)} points.\n"
+            var name = only.Student.Label == "" ? "Total" : only.Student.Label;
+            return $"{name}: {Points.Show(only.Total, Sheet.Points)} points.\n"
                 + string.Concat(only.Results.Select(Feedback));
         }
 

@@ -101,6 +101,11 @@ public class FirstCourseTests
         Set.Judge("translate", "answers = 'p'" + setting, "see my drawing").AwaitsReview.ShouldBe(waits);
 
     [Fact]
+    public void A_key_with_a_symbol_that_the_students_are_not_given_is_doubted() =>
+        Set.Exercise("translate", "symbols = ['F(x): x is a fox'] | answers = '∃x(F(x) ∧ H(x))'").Doubts(default)
+            .ShouldHaveSingleItem().ShouldContain("symbol H");
+
+    [Fact]
     public void Feedback_keeps_brackets_and_names_no_option()
     {
         Set.Judge("translate", "answers = 'p'", "(p ∧ q) → p").Text.ShouldContain("(p ∧ q) → p");

@@ -57,7 +57,7 @@ internal static partial class AnswerMarkup
         line = CapitalNot().Replace(line, "¬");
         line = Emphasis().Replace(line, "${words}");
         line = Bullet().Replace(line, "");
-        return line.Replace(@"\_", "_").Replace("&nbsp;", " ").Trim().TrimEnd('\\').Trim();
+        return line.Replace("≝", "=").Replace("≔", "=").Replace(@"\_", "_").Replace("&nbsp;", " ").Trim().TrimEnd('\\').Trim();
     }
 
     // The names of interpretations.
@@ -71,7 +71,7 @@ internal static partial class AnswerMarkup
     [GeneratedRegex("<!--.*?-->", RegexOptions.Singleline | RegexOptions.NonBacktracking)]
     private static partial Regex HtmlComment();
 
-    [GeneratedRegex(@"^\s*((```|~~~(?!.*[(&|]))[^`]*|\\(begin|end)\{document\}|\\(documentclass|usepackage)\b.*|\\maketitle|[-=*_─—]{3,}\s*|(\*\s+){2,}\*\s*|(-\s+){2,}-\s*)$")]
+    [GeneratedRegex(@"^\s*((```|~~~(?!.*[(&|]))[^`]*|\\(begin|end)\{(document|verbatim|lstlisting)\}|\\(documentclass|usepackage)\b.*|\\maketitle|[-=*_─—]{3,}\s*|(\*\s+){2,}\*\s*|(-\s+){2,}-\s*)$")]
     private static partial Regex Frame();
 
     // Markdown editors write "5\." so that no list starts.
@@ -107,6 +107,6 @@ internal static partial class AnswerMarkup
     [GeneratedRegex(@"^\s*[*•◦▪‣]\s+")]
     private static partial Regex Bullet();
 
-    [GeneratedRegex(@"^(?=.*[-=─]{2}|\s*\|.*-)[\s|:+=─┼│-]+$|^[\s|]*[\^↑][\s|]*(\(?(main|final)[\s\p{L}]*\)?)?$")]
+    [GeneratedRegex(@"^(?=.*[-=─]{2}|.*\|.*-)[\s|:+=─┼│-]+$|^[\s|]*[\^↑][\s|]*(\(?(main|final)[\s\p{L}]*\)?)?$")]
     private static partial Regex TableRule();
 }

@@ -35,6 +35,14 @@ internal static class StepCredit
         return fault.IsUndecided || fault.BlamesScheme ? Mark.Review(reason, details) : Mark.Wrong(reason, details);
     }
 
+    /// <summary>A wrong step with a predicate of its own has more likely been cut from its justification in the wrong place.</summary>
+    /// <exception cref="InputException">The step has one.</exception>
+    public static void RequireOwnPredicates(Formula step, Location place, Problem problem)
+    {
+        if (new Signature([step]).Symbols.Except(problem.Signature.Symbols).FirstOrDefault(symbol => symbol.IsPredicate) is { } foreign)
+            throw new InputException(new Diagnostic(Severity.Error, $"the exercise has no symbol {foreign.Name}", place));
+    }
+
     /// <summary>The share of the points that a faulty proof earns.</summary>
     /// <param name="conclusion">The step that has the conclusion, if the proof gets there.</param>
     /// <param name="solutionLength">How many inferences a solution has.</param>
@@ -50,6 +58,11 @@ internal static class StepCredit
             var strays = steps.Except(needed).Count(step => step.Soundness is Soundness.Wrong or Soundness.Miscited);
             return Math.Min(MostForFaulty, Worth(needed) / Math.Max(1, inferences + strays));
         }
+
+        // Right steps from premises that are all made up do nothing for the exercise.
+        var starts = needed.FindAll(step => step.Parents.Count == 0);
+        if (starts.Count > 0 && starts.TrueForAll(step => step.Soundness == Soundness.Wrong))
+            return 0;
 
         // A wrong step can cite anything, so what comes before one counts only as far as it leads somewhere.
         var after = conclusion is { } end ? Ancestors(byNumber, end, passesWrong: false) : [];

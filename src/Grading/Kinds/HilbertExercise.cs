@@ -47,6 +47,8 @@ internal sealed class HilbertExercise : Exercise
         var fault = result.Faults is [var first, ..]
             ? first
             : new EvidenceFault(null, "each step is right, but the verdict is not the one that a deduction shows");
+        if (read.Lines.FirstOrDefault(line => line.Number == fault.Step) is { Numbers: [_, ..], Words: [] } inference)
+            StepCredit.RequireOwnPredicates(inference.Formula, inference.Location, _argument);
         return Partly(StepCredit.FirstFault(fault, read.Numbering.WithLabels), IsPartial ? ShareOf(read, cancellation) : 0);
     }
 

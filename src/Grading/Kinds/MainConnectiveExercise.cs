@@ -30,11 +30,17 @@ internal sealed partial class MainConnectiveExercise : Exercise
 
     protected override string AnswerForm => "its sign or its name";
 
+    private bool IsAlone => _formula.Subformulas().Count(part => Operators.Of(part) == _sign) == 1;
+
     public override void Read(SourceText answer, CancellationToken cancellation) => Parse(answer);
 
     public override Mark Judge(SourceText answer, CancellationToken cancellation)
     {
         var (sign, place) = Parse(answer);
+        if (sign != _sign && TwoFaced().IsMatch(answer.Text))
+            return Mark.Unreadable("Books differ on which connective has this name. Write its sign.");
+        if (sign == _sign && place == "" && !IsAlone && IsPointedAt(answer.Text))
+            return Mark.Unreadable($"It is not clear which {sign} is meant. Write, for example, 'the first {sign}'.");
         if (sign != _sign)
             return Mark.Wrong($"The main one is not {sign}. It is the one whose scope is the whole formula.") with { Meaning = sign };
         return IsAt(place)
@@ -46,6 +52,9 @@ internal sealed partial class MainConnectiveExercise : Exercise
 
     public override IEnumerable<string> Doubts(CancellationToken cancellation) =>
         _problem.Diagnostics.Select(warning => warning.Message);
+
+    private bool IsPointedAt(string text) => Position().IsMatch(text)
+        || (_formula is Quantified main && BoundVariable().Match(text) is { Success: true } named && named.Value != main.Variable.Name);
 
     // In p ∧ q ∧ r, any of the signs may be called the main one.
     private bool IsAt(string place)
@@ -79,7 +88,7 @@ internal sealed partial class MainConnectiveExercise : Exercise
         var place = Place().Match(rest);
         if (signs.Distinct().Count() > 1 && Either().IsMatch(head))
             throw lines[0].Fault("it offers more than one connective", "give one");
-        if (signs.Distinct().ToList() is not [var sign] || !Prose.IsPlain(Noun().Replace(Place().Replace(rest, ""), "")))
+        if (signs.Distinct().ToList() is not [var sign] || Denying().IsMatch(head) || !Prose.IsPlain(Noun().Replace(Place().Replace(rest, ""), "")))
             throw lines[0].Error("this does not name one connective", "write its sign or its name");
 
         // A reason may speak of the other connectives, but a line with one of them alone is a second answer.
@@ -106,7 +115,7 @@ internal sealed partial class MainConnectiveExercise : Exercise
     private static partial Regex NotThe();
 
     // It always matches, if only at the end.
-    [GeneratedRegex(@"[,(]?\s*\b(because|since|as|which|between|before|after|in\s+front|at\s+the|that\s+(joins|connects)|joining|connecting|outside|so|not\s+the)\b|(?<=\S)[.;,]\s+(?=(it|the\s+(other|rest|whole))\b)|\s[–—-]\s+(?=it\b)|$",
+    [GeneratedRegex(@"[,(]?\s*\b(because|since|as|which|between|before|after|in\s+front|at\s+the|that\s+(joins|connects)|joining|connecting|outside|so|not\s+the)\b|(?<=\S)[.;,]\s+(?=(it|the\s+(other|rest|whole))\b)|\s[–—-]\s+(?=it\b)|(?<=\S)\s+(?=\((it|the)\s+\S+\s+\S+)|$",
         RegexOptions.IgnoreCase)]
     private static partial Regex ReasonStart();
 
@@ -118,6 +127,19 @@ internal sealed partial class MainConnectiveExercise : Exercise
 
     [GeneratedRegex(@"\b(horse\s*shoe|tilde|wedge|dot|triple\s*bar|ampersand|vel)s?\b", RegexOptions.IgnoreCase)]
     private static partial Regex Nickname();
+
+    // Here "not" is no name for negation.
+    [GeneratedRegex(@"\b(does|do|is|it's)\s+not\s+\p{L}|^not\s+[\p{L}∧∨→↔]", RegexOptions.IgnoreCase)]
+    private static partial Regex Denying();
+
+    [GeneratedRegex(@"\b(wedge|two[\s-]way|both\s+ways)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex TwoFaced();
+
+    [GeneratedRegex(@"\b(between|before|after|inside|within|in\s+front\s+of\s+(?!the\s+whole|everything)|joins|joining|connects|connecting)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Position();
+
+    [GeneratedRegex(@"(?<=[∀∃]\s?)[a-z]\d?\b")]
+    private static partial Regex BoundVariable();
 
     [GeneratedRegex(@"\S\s+or\s+\S", RegexOptions.IgnoreCase)]
     private static partial Regex Either();

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Resolver.Course.Substitutions;
 using Resolver.Grading.Answers.Forms;
 using Resolver.Grading.Logic;
@@ -6,7 +7,7 @@ using Resolver.Normalize;
 namespace Resolver.Grading.Kinds;
 
 /// <summary>A formula is to be brought into a normal form, by a chain of equivalences or at once.</summary>
-internal sealed class NormalFormExercise : Exercise
+internal sealed partial class NormalFormExercise : Exercise
 {
     private const int LongestChain = 60;
 
@@ -54,6 +55,13 @@ internal sealed class NormalFormExercise : Exercise
 
     public override Mark Judge(SourceText answer, CancellationToken cancellation)
     {
+        var label = FormLabel().Matches(answer.Text).LastOrDefault()?.Groups[1].Value;
+        if (_form is NormalForm.Cnf or NormalForm.Dnf && label is not null && _forms[label.ToLowerInvariant()].Form != _form
+            && FormLabel().Count(answer.Text) > 1)
+        {
+            return Mark.Review($"The answer ends in a {label}, but {_formName} is asked for.");
+        }
+
         List<Mark> marks = [];
         foreach (var chain in Parse(answer, cancellation))
         {
@@ -187,4 +195,7 @@ internal sealed class NormalFormExercise : Exercise
             return Compare(WholeOf(read), Start, cancellation).ToMark("the formula", cancellation);
         return SkolemForms.Judge(_problem, Normalizer.Normalize(read, NormalForm.Clauses, null, cancellation).Result, cancellation);
     }
+
+    [GeneratedRegex(@"\b([CD]NF|[cd]nf)\s*[:=]")]
+    private static partial Regex FormLabel();
 }

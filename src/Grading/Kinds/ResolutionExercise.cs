@@ -57,6 +57,8 @@ internal sealed class ResolutionExercise : Exercise
             fault = new EvidenceFault(null, "each step is right, but the verdict is not the one that a refutation shows");
         if (fault is not null)
         {
+            if (steps.Find(step => step.Number == fault.Step) is { Numbers: [_, ..] } inference)
+                StepCredit.RequireOwnPredicates(inference.Clause.ToFormula(), inference.Location, _problem);
             var share = IsPartial ? new RefutationCredit(_problem, cancellation).Share(steps) : 0;
             return Partly(StepCredit.FirstFault(fault, read.Numbering.WithLabels), share);
         }

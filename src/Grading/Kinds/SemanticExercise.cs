@@ -42,6 +42,8 @@ internal abstract partial class SemanticExercise(Fields fields) : Exercise(field
         var mark = Judge(read, cancellation);
         if (mark.Standing == Standing.Right && FaultInWorking(read, cancellation) is { } fault)
             mark = Partly(Mark.Wrong($"The verdict is right, but the working is not. {fault}"), 0.5);
+        if (mark.Standing == Standing.Right && Offered(read).Count == 1 && IsMisdescribed(read))
+            mark = Mark.Review("The structure is right, but the words beside it seem to say otherwise.");
         var isBare = read.Table.Rows.Count == 0 && read.Claims.Count == 0;
         return isBare ? mark with { Meaning = $"{read.Said.Open}{string.Concat(read.Structures.Select(found => found.Meaning))}" } : mark;
     }
@@ -55,15 +57,21 @@ internal abstract partial class SemanticExercise(Fields fields) : Exercise(field
     protected List<WrittenStructure> Offered(StructureAnswer answer)
     {
         var rows = answer.Table.Rows;
-        var standAlone = rows.Count == 1 || rows.TrueForAll(row => row.Cells.Count == 0);
+
+        // A list of all the valuations picks out none.
+        var listsAll = rows.Count > 2 && rows.Count >= Math.Pow(2, rows[0].Atoms.Count);
+        var standAlone = rows.Count == 1 || (!listsAll && rows.TrueForAll(row => row.Cells.Count == 0));
         return [.. answer.Structures, .. rows.Where(row => row.IsMarked || standAlone).Select(StructureOf)];
     }
 
     /// <summary>A row of the student's table in which the formulas have these values; null if there is none.</summary>
-    protected Witness? RowFor(List<Cell> wanted, StructureAnswer answer, CancellationToken cancellation) =>
-        answer.Table.Rows.Find(row => wanted.TrueForAll(cell => row.Decides(cell.Formula) && row.Holds(cell.Formula) == cell.Value)) is { } found
-            ? Witness.Of(StructureOf(found), wanted, cancellation)
-            : null;
+    protected Witness? RowFor(List<Cell> wanted, StructureAnswer answer, CancellationToken cancellation)
+    {
+        bool IsFilledIn(TableRow row) => row.Cells.Count > 0 || Sentences.TrueForAll(row.Gives);
+        bool Shows(TableRow row) => wanted.TrueForAll(cell => row.Decides(cell.Formula) && row.Holds(cell.Formula) == cell.Value);
+        var found = answer.Table.Rows.Find(row => IsFilledIn(row) && Shows(row));
+        return found is null ? null : Witness.Of(StructureOf(found), wanted, cancellation);
+    }
 
     /// <summary>The mark for a right verdict whose structure is missing or wrong.</summary>
     protected Mark WithoutWitness(Mark wrong, StructureAnswer answer, Witness? witness, double share)
@@ -97,6 +105,11 @@ internal abstract partial class SemanticExercise(Fields fields) : Exercise(field
         return $"{WrittenTruthTable.Show(atoms, [.. Sentences.Where(sentence => sentence is not Atom).Distinct()])}\n{verdict}";
     }
 
+    // "The premises are false" beside a countermodel, or "both are true" beside a valuation in which two formulas differ.
+    private bool IsMisdescribed(StructureAnswer answer) =>
+        (Topic == Topic.Validity && NoCountermodel().IsMatch(answer.Words))
+        || (Topic == Topic.Equivalence && BothAlike().IsMatch(answer.Words));
+
     private string? FaultInWorking(StructureAnswer answer, CancellationToken cancellation)
     {
         var claims = answer.Claims.Count > 0 && Offered(answer) is [var only] ? Witness.Of(only, answer.Claims, cancellation) : null;
@@ -113,7 +126,13 @@ internal abstract partial class SemanticExercise(Fields fields) : Exercise(field
         return isEmpty ? throw answer.Error(0, "this gives neither a verdict nor a structure", $"write {Format}") : read;
     }
 
-    [GeneratedRegex(@"\b(someone|something|everything|nothing|both|all|only|rest|suppose|let|take|first|second|third|last)\b",
+    [GeneratedRegex(@"\b(someone|something|everything|nothing|both|all|only|rest|suppose|let|take|first|second|third|last|otherwise)\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex Describing();
+
+    [GeneratedRegex(@"\bpremises\s+(are\s+)?(all\s+|both\s+)?false|(?<!\bnot\b.*)\bconclusion\s+(is\s+)?true", RegexOptions.IgnoreCase)]
+    private static partial Regex NoCountermodel();
+
+    [GeneratedRegex(@"\bmakes?\s+(them\s+)?both\s+(true|false)", RegexOptions.IgnoreCase)]
+    private static partial Regex BothAlike();
 }

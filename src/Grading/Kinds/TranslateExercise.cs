@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Resolver.Grading.Answers.Forms;
+using Resolver.Grading.Answers.Words;
 using Resolver.Grading.Logic;
 
 namespace Resolver.Grading.Kinds;
@@ -69,8 +70,13 @@ internal sealed partial class TranslateExercise : Exercise
 
     public override void Read(SourceText answer, CancellationToken cancellation) => Parse(answer, cancellation);
 
-    public override Mark Judge(SourceText answer, CancellationToken cancellation) =>
-        Parse(answer, cancellation).Judge(read => Judge(read, cancellation));
+    public override Mark Judge(SourceText answer, CancellationToken cancellation)
+    {
+        var offered = Parse(answer, cancellation);
+        return Glosses.Redefined(answer.Text, _glossary) is { } name
+            ? Mark.Review($"The answer seems to give {name} another meaning than the exercise does.")
+            : offered.Judge(read => Judge(read, cancellation));
+    }
 
     private Mark Judge(Problem read, CancellationToken cancellation)
     {
@@ -104,6 +110,8 @@ internal sealed partial class TranslateExercise : Exercise
     {
         foreach (var warning in _problem!.Diagnostics)
             yield return warning.Message;
+        foreach (var name in Symbols.Select(symbol => symbol.Name).Except(ExplainedNames))
+            yield return $"the key has the symbol {name}, which the students' list of symbols lacks";
         foreach (var key in _keys)
         {
             if (Entailment.Of(_given, key, cancellation, Entailment.Brief).IsProved)

@@ -139,7 +139,8 @@ internal sealed partial class TruthTableExercise : Exercise
         var bare = lines.FindAll(line => TruthValues.IsRow(line.Text));
         var values = bare.SelectMany(line => TruthValues.In(line.Text)!).ToList();
         List<WrittenColumn> columns = [];
-        if (values.Count == Valuations.Count && (bare.Count == 1 || bare.Count == values.Count))
+        var isAlone = bare.Count == 1 && !lines.Except(bare).Any(line => NumberedRow().IsMatch(line.Text));
+        if (values.Count == Valuations.Count && (isAlone || bare.Count == values.Count))
         {
             columns.Add(new WrittenColumn(bare[0], _formula, values));
             var head = lines.IndexOf(bare[0]) - 1;
@@ -148,7 +149,7 @@ internal sealed partial class TruthTableExercise : Exercise
             lines.RemoveAll(bare.Contains);
         }
 
-        foreach (var line in lines.Except(bare).ToList())
+        foreach (var line in lines.Except(bare).Where(line => !NumberedRow().IsMatch(line.Text)).ToList())
         {
             var column = LabelledColumn().Match(line.Text);
             if (!column.Success || TruthValues.In(column.Groups["values"].Value) is not { } own || own.Count != Valuations.Count
@@ -174,7 +175,10 @@ internal sealed partial class TruthTableExercise : Exercise
     [GeneratedRegex(@"^(?<label>.*?)(\s*[:=|]\s*|\s+)(?<values>([\s,|]*((?i:true|false)|[TF10]+)\b)+)[\s|]*([.,;(-]\s*(?<rest>.*)|(?<rest>so\s.*))?$")]
     private static partial Regex LabelledColumn();
 
-    [GeneratedRegex(@"\b(T+|1+)\s+((down\s+)?to\s+(F+|0+)|down)\b|\b(under|connective|operator|top|bottom|down|only|rows?|order|usual|standard|output)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^\W*[2-9]\W+[TF10]\b")]
+    private static partial Regex NumberedRow();
+
+    [GeneratedRegex(@"\bfrom\s+(T+|1+|the\s+row\s+where\s+\w+\s+(is|are)\s+true)\b(?!\s+(down|to))|\b(T+|1+)\s+((down\s+)?to\s+(F+|0+)|down)\b|\b(under|connective|operator|top|bottom|down|only|rows?|order|usual|standard|output)\b", RegexOptions.IgnoreCase)]
     private static partial Regex ColumnWords();
 
     private sealed record WrittenColumn(AnswerLine Line, Formula Formula, List<bool> Values);

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Resolver.Course.Unification;
 using Resolver.Grading.Answers;
 using Resolver.Grading.Answers.Forms;
@@ -8,7 +9,7 @@ using static Resolver.Course.Unification.UnificationReport;
 namespace Resolver.Grading.Kinds;
 
 /// <summary>A most general unifier is asked for, or the finding that there is none.</summary>
-internal sealed class UnifyExercise : Exercise
+internal sealed partial class UnifyExercise : Exercise
 {
     private const string None = "not unifiable";
     private readonly Expressions _terms;
@@ -49,7 +50,9 @@ internal sealed class UnifyExercise : Exercise
         {
             if (UnifierOf(equations) is not null)
                 return Mark.Wrong("The terms do have a unifier.") with { Meaning = None };
-            var isBare = !read.Said.HasReason && read.Lists.Count == 0;
+            var isBare = !read.Said.HasGrounds && read.Lists.Count == 0;
+            if (NeedsSteps && isBare && read.Said.HasReason)
+                return Mark.Review("The verdict is right, but no reason has been found in its words.");
             return NeedsSteps && isBare ? WithoutWorking("the reason") : Mark.AsExpected("The terms have no unifier.");
         }
 
@@ -63,6 +66,8 @@ internal sealed class UnifyExercise : Exercise
             mark = JudgeUnifier(given, equations, read.Givens);
         }
 
+        if (mark.Standing == Standing.Wrong && Miscapitalised(answer) is { } name)
+            return Mark.Unreadable($"The terms have no {name}. Capital and small letters are different symbols.");
         return mark.Standing == Standing.Right
             ? JudgeWorking(read, given, equations) ?? mark
             : mark with { Meaning = string.Join(' ', given.Bindings.Select(binding => $"{binding}").Order(StringComparer.Ordinal)) };
@@ -77,6 +82,14 @@ internal sealed class UnifyExercise : Exercise
             return new Solution(NeedsSteps ? $"{None}, since no substitution makes the terms equal" : None, working.Write(OutputFormat.Text));
         var solved = NeedsSteps ? string.Concat(unifier.Bindings.Select(binding => $"{binding.Variable} = {Show(binding.Term)}\n")) : "";
         return new Solution(start + solved + _terms.Dialect.Show(unifier), working.Write(OutputFormat.Text));
+    }
+
+    // A word processor makes the first letter of a line a capital.
+    private string? Miscapitalised(SourceText answer)
+    {
+        var own = Name().Matches(Formulas.Written(Fields, "terms")).Select(name => name.Value).ToList();
+        return BoundName().Matches(answer.Text).Select(name => name.Value)
+            .FirstOrDefault(name => !own.Contains(name) && own.Contains(name, StringComparer.OrdinalIgnoreCase));
     }
 
     private string Show(Term term) => _terms.Dialect.Show(term).ToString();
@@ -146,4 +159,10 @@ internal sealed class UnifyExercise : Exercise
 
     private static Substitution? UnifierOf(List<Equation> equations) =>
         Unifier.Of([.. equations.Select(equation => equation.Left)], [.. equations.Select(equation => equation.Right)]);
+
+    [GeneratedRegex(@"\w+")]
+    private static partial Regex Name();
+
+    [GeneratedRegex(@"\b\w+(?=\s*(=|/|↦|:=))")]
+    private static partial Regex BoundName();
 }

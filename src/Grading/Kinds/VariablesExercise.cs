@@ -46,7 +46,10 @@ internal sealed partial class VariablesExercise : Exercise
 
     public override Mark Judge(SourceText answer, CancellationToken cancellation)
     {
-        var given = Parse(answer);
+        var (given, said) = Parse(answer);
+        var isIncomplete = _asked.Any(kind => _due[kind].Except(given.GetValueOrDefault(kind) ?? []).Any());
+        if (isIncomplete && said.HasReason)
+            return Mark.Unreadable($"Some variables seem to be described in words, which are not read. Write {Format}.");
         List<string> faults = [];
         var (hits, all) = (0, 0);
         foreach (var (kind, due) in _due)
@@ -71,7 +74,12 @@ internal sealed partial class VariablesExercise : Exercise
     private static string Show(Dictionary<string, SortedSet<string>> sets, IEnumerable<string> kinds) => string.Join('\n',
         kinds.Select(kind => $"{kind}: {string.Join(", ", (sets.GetValueOrDefault(kind) ?? []).DefaultIfEmpty("none"))}"));
 
-    private Dictionary<string, SortedSet<string>> Parse(SourceText answer)
+    // A word processor makes the first letter of a line a capital.
+    private string AsInFormula(string name) =>
+        _due.Values.SelectMany(names => names).OrderBy(own => own != name)
+            .FirstOrDefault(own => own.Equals(name, StringComparison.OrdinalIgnoreCase) && (own == name || !Prose.IsName(name))) ?? name;
+
+    private (Dictionary<string, SortedSet<string>> Given, Said Said) Parse(SourceText answer)
     {
         Dictionary<string, SortedSet<string>> given = [];
         string Note(Match claim)
@@ -80,7 +88,7 @@ internal sealed partial class VariablesExercise : Exercise
             foreach (var kind in kinds.Concat(claim.Groups["both"].Success ? _due.Keys : []).DefaultIfEmpty(_asked[0]))
             {
                 given.TryAdd(kind, new SortedSet<string>(StringComparer.Ordinal));
-                given[kind].UnionWith(claim.Groups["name"].Captures.Select(name => name.Value));
+                given[kind].UnionWith(claim.Groups["name"].Captures.Select(name => AsInFormula(name.Value)));
             }
 
             return Prose.Placeholder;
@@ -93,8 +101,10 @@ internal sealed partial class VariablesExercise : Exercise
             sentences.Add(line.With(_asked.Length == 1 ? Alone().Replace(text, Note) : text));
         }
 
-        Statements.Read(sentences, Topic.Nothing, Prose);
-        return given.Count > 0 ? given : throw answer.Error(0, "this names no variables", $"write {Format}");
+        var said = Statements.Read(sentences, Topic.Nothing, Prose);
+        return _asked.Any(given.ContainsKey)
+            ? (given, said)
+            : throw answer.Error(0, $"this does not say which variables are {string.Join(" or ", _asked)}", $"write {Format}");
     }
 
     // "The x in P(x) is bound" says that x has a bound occurrence.

@@ -41,7 +41,7 @@ internal static partial class Operators
         var rest = _anyName.Replace(text, name =>
         {
             // The wedge is ∨ to Copi and Hurley, and ∧ to everybody else.
-            var wedge = conventions.Quantifiers == QuantifierStyle.Bracketed ? "∨" : "∧";
+            var wedge = conventions.Quantifiers == QuantifierStyle.Bracketed || text.Contains('∨') ? "∨" : "∧";
             signs.Add(_names.Where((_, index) => name.Groups[index + 1].Success).Select(entry => entry.Sign).FirstOrDefault(wedge));
             return " ";
         });

@@ -30,7 +30,8 @@ internal sealed partial record Prohibition(string Name, int? Arity)
         term is PrologCompound(var caller, var arguments) && (caller == ":" || !isDefined) && _callers.Contains(caller)
             && Defines(arguments[caller == ":" ? ^1 : 0], Name, null)
         || (!isDefined && (term is PrologCompound || !char.IsLetter(Name.FirstOrDefault()) || Arity == 0)
-            && Defines(term, Name, Arity)));
+            && Defines(term, Name, Arity))
+        || (!isDefined && BuildsCall(term)));
 
     /// <summary>
     /// Clauses that stand in for a library predicate, and so catch a call whose name is put together while running.
@@ -40,6 +41,9 @@ internal sealed partial record Prohibition(string Name, int? Arity)
         .Select(Trap));
 
     public override string ToString() => Arity is null ? Name : $"{Name}/{Arity}";
+
+    private bool BuildsCall(PrologTerm term) =>
+        term is PrologCompound("=.." or "functor", [_, var parts, ..]) && parts.Subterms().Any(part => Defines(part, Name, 0));
 
     private string Trap(int arity)
     {

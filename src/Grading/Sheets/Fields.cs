@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Resolver.Syntax.Textbook;
 
 namespace Resolver.Grading.Sheets;
@@ -10,7 +11,7 @@ internal sealed record FieldValue(object Value, int Offset);
 /// One table of a TOML file. It remembers which fields were asked for, so that any other can be refused as a misspelling.
 /// </summary>
 /// <param name="defaults">Settings that hold where the table has none of its own.</param>
-internal sealed class Fields(
+internal sealed partial class Fields(
     SourceText file, int offset, OrderedDictionary<string, FieldValue> values,
     IReadOnlyDictionary<string, FieldValue>? defaults = null)
 {
@@ -163,7 +164,9 @@ internal sealed class Fields(
                 place = Math.Min(place + within.Column - 1, file.Text.Length);
             }
 
-            throw file.Error(Math.Max(place, offset), error.Message, error.Fix);
+            // A sheet has a field where the command line has an option.
+            var fix = error.Fix is null ? null : NotationOption().Replace(error.Fix, "notation = \"$1\"");
+            throw file.Error(Math.Max(place, offset), error.Message, fix);
         }
     }
 
@@ -202,4 +205,7 @@ internal sealed class Fields(
         long number => number.ToString(CultureInfo.InvariantCulture),
         _ => throw file.Error(field.Offset, $"{name} takes text here", "put it in quotes"),
     };
+
+    [GeneratedRegex(@"--notation ([\w-]+)")]
+    private static partial Regex NotationOption();
 }

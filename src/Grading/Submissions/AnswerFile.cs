@@ -20,7 +20,7 @@ internal sealed partial class AnswerFile
         if (headings.Count == 0 && only is not null)
             Answers.Add((only.Id, Join(lines.Where(line => !VariantLine().IsMatch(line)))));
         HasNoHeading = headings.Count == 0 && only is null && lines.Exists(line => !string.IsNullOrWhiteSpace(line));
-        if (headings.Count > 0 && preamble.Find(LogicSign().IsMatch) is { } early)
+        if (headings.Count > 0 && preamble.Find(EarlyAnswer().IsMatch) is { } early)
             Strays.Add(early.Trim());
 
         foreach (var (index, heading) in headings.Index())
@@ -86,6 +86,11 @@ internal sealed partial class AnswerFile
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex UsualTitle();
 
-    [GeneratedRegex(@"[∀∃¬∧∨→↔⊃□{]")]
-    private static partial Regex LogicSign();
+    // A formula, or a heading that is numbered in a way of its own.
+    [GeneratedRegex("""
+        [∀∃¬∧∨→↔⊃□{]|\w\)?\s*(->|/\\|\\/)\s*[\w(~]
+        |^\W*((question|exercise|problem|q)\s*)?\d{1,2}\.\d{1,2}(?![.\d])
+        |^\W*(question|exercise|problem|part)\s+(one|two|three|four|five|[ivx]+)\b|^\W*[ivx]+[.)](\s|$)
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex EarlyAnswer();
 }

@@ -25,7 +25,8 @@ internal sealed partial record Heading(int Line, string Style, int Level, string
     /// <summary>Null if the line cannot be one.</summary>
     public static Heading? Of(string line, int number, Sheet sheet)
     {
-        line = Framed().Replace(line, "## ${title}");
+        line = Italic().Replace(Framed().Replace(line, "## ${title}"), "**${title}**");
+        line = Ornament().Replace(line, "");
         var start = Start().Match(line);
         var marks = start.Groups["marks"].Value;
         var whole = line[start.Groups["name"].Index..];
@@ -107,6 +108,13 @@ internal sealed partial record Heading(int Line, string Style, int Level, string
     // LaTeX's headings, and those between rules.
     [GeneratedRegex(@"^\s*(\\((sub)*section|paragraph)\*?\{(?<title>[^{}]*)\}|(?<rule>[-=*~_])\k<rule>+\s+(?<title>.*?)\s+\k<rule>{2,})\s*$")]
     private static partial Regex Framed();
+
+    [GeneratedRegex(@"^(?<mark>[*_`])(?<title>[\p{L}\p{N}][^*_`]*)\k<mark>")]
+    private static partial Regex Italic();
+
+    // Whatever stands before the word in ">> Exercise 1".
+    [GeneratedRegex(@"^[^\w\s#*%]+\s*(?=(exercise|question|problem|task)\s*\d|q\d)", RegexOptions.IgnoreCase)]
+    private static partial Regex Ornament();
 
     // It always matches, if only the empty text.
     [GeneratedRegex(@"^\s*([-*•]\s+(?=\S))?(?<marks>#{1,6}|\*\*|__|)[ \t]*(\*\*)?(?<name>)"

@@ -164,7 +164,7 @@ internal sealed class Paper
         if (read.Variant is { } variant)
             Variants.Add(variant);
         Unread.AddRange(read.Strays.Take(5)
-            .Select(heading => $"in {file.Name}, the heading '{heading}' names no exercise"));
+            .Select(heading => $"in {file.Name}, it is not clear which exercise '{heading}' belongs to"));
         if (omissions is not null)
         {
             Unread.AddRange(omissions.Unread.Select(kind => $"{file.Name} has {kind}, which were not read"));

@@ -93,7 +93,7 @@ internal sealed partial class ChainAnswer(FormulaAnswers formulas, Prose prose)
     [GeneratedRegex(@"[∨|{]|\\/|\sv\s")]
     private static partial Regex Disjunction();
 
-    [GeneratedRegex("≡|⇔|⟺|<==?>|==(?!>)|⟚|⇝")]
+    [GeneratedRegex("::|≡|⇔|⟺|<==?>|==(?!>)|⟚|⇝")]
     private static partial Regex InnerLink();
 
     [GeneratedRegex(@"\s=\s")]

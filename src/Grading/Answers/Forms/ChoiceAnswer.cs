@@ -193,7 +193,7 @@ internal sealed partial class ChoiceAnswer(List<string> options, Prose prose)
     [GeneratedRegex(@"\b(only|true|ones|not|but|tautolog\w+|valid|equivalent)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Lead();
 
-    [GeneratedRegex(@"^[\s:)-]*((is|are|does|do)\s*)?(not\b|n't|no\b|false\b|wrong\b|incorrect\b|fails?\b|[✗✘])", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^[\s:)-]*((is|are|does|do)\s*)?(not\b|n't|no\b|false\b|wrong\b|incorrect\b|invalid\b|fails?\b|[✗✘])", RegexOptions.IgnoreCase)]
     private static partial Regex Refusal();
 
     [GeneratedRegex(@"\bnot\s*$", RegexOptions.IgnoreCase)]
@@ -209,6 +209,6 @@ internal sealed partial class ChoiceAnswer(List<string> options, Prose prose)
     [GeneratedRegex(@"\(?\bthe\s+(others?|rest)(\s+(ones|two|three))?\s+(is|are|do)\s*(not|n't|false|wrong)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Others();
 
-    [GeneratedRegex(@"(?<=\w\w[.!]|[)a-z]\.(?=\s+\(?\w\)?\s+(is|are)\b))\s+|,?\s+but\s+|,\s+(?=not\s)|;\s+(?=\(?\w\)?\s+(is|are)\b)")]
+    [GeneratedRegex(@"(?<=\w\w[.!]|[)a-z]\.(?=\s+\(?\w\)?\s+(is|are)\b))\s+|(?<!\b(?i:all|everything)(\s+\w+){0,3},?),?\s+but\s+|,\s+(?=not\s)|;\s+(?=\(?\w\)?\s+(is|are)\b)")]
     private static partial Regex SentenceEnd();
 }

@@ -46,6 +46,8 @@ internal sealed partial class DeductionAnswer
     private string TextOf(ProofLine step)
     {
         var (words, cited, _) = step.Justification;
+        if (words.Find(word => OtherRule().IsMatch(word) && !IsScheme(word)) is { } rule)
+            throw step.Line.Error($"'{rule}' names a rule that the exercise does not have");
         var reason = string.Join(' ', words.Where(IsScheme));
         var citesSteps = true;
         if (reason == "" && cited.Count < 2 && words.Find(word => Premise().IsMatch(word) || Axiom().IsMatch(word)) is { } kind)
@@ -69,6 +71,9 @@ internal sealed partial class DeductionAnswer
         var isPlace = int.TryParse(label, out var place) && place > 0 && place <= _unlabelled.Count;
         return Numbering.Find(label, isExact: false) ?? (isPlace ? _unlabelled[place - 1] : Numbering.Unknown(label));
     }
+
+    [GeneratedRegex("^(tollens|mt|hs|ds|syllogism|dilemma|reductio|explosion)$", RegexOptions.IgnoreCase)]
+    private static partial Regex OtherRule();
 
     [GeneratedRegex(@"⊢|\|-(?=\s)")]
     private static partial Regex Turnstile();

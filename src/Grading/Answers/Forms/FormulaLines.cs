@@ -118,7 +118,8 @@ internal sealed partial class FormulaLines(Prose prose)
 
     /// <summary>Whether a formula may have the word, as it may have "or".</summary>
     public static bool IsKeyword(string word) =>
-        Spellings.InfixWord(word) is not null || Spellings.PrefixWord(word) is not null || word is "True" or "False";
+        Spellings.InfixWord(word) is not null || word is "True" or "False"
+        || Spellings.PrefixWord(word) is not (null or Syntax.Parsing.TokenKind.Turnstile);
 
     // A word that is not known may be a symbol that the student has made up.
     private bool HasWords(string text) => prose.WordsIn(text).Exists(word =>
@@ -173,7 +174,8 @@ internal sealed partial class FormulaLines(Prose prose)
         var isBracketed = comment is ['(' or '[', ..] && Compound().IsMatch(formula);
         var startsWithWord = comment[..first.Word.Index].Trim('(', '[', ' ') == "" && !IsKeyword(first.Word.Value)
             && comment.AsSpan(first.Word.Index + first.Word.Length) is not ['(', ..];
-        if (!startsWithWord && !(isBracketed && !IsKeyword(first.Word.Value)))
+        var startsWithVariable = isBracketed && prose.HasFormalPart(comment[..first.Word.Index]) && words.Count > 1;
+        if (!startsWithWord && !startsWithVariable && !(isBracketed && !IsKeyword(first.Word.Value)))
             return false;
         return prose.IsWorking(comment)
             || ((Compound().IsMatch(formula) || Application().IsMatch(formula)) && Statements.TryRead(comment, Topic.Nothing, prose) is not null);
@@ -245,7 +247,7 @@ internal sealed partial class FormulaLines(Prose prose)
     [GeneratedRegex(@"^[(\[]?(since|because|using|use|by|as)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Citing();
 
-    [GeneratedRegex(@"\b((?<all>for\s+(all|every)|Forall|FORALL|ForAll|ALL)|there\s+exists?|Exists|EXISTS)\s+(?=[a-z]\d?\s*[(\[.:])")]
+    [GeneratedRegex(@"\b((?<all>[Ff]or\s+(all|every)|ALL)|[Tt]here\s+exists?)\s+(?=[a-z]\d?\s*[(\[.:])|\b((?<all>Forall|FORALL|ForAll)|Exists|EXISTS)\s+(?=[a-z]\d?\b)")]
     private static partial Regex SpeltQuantifier();
 
     [GeneratedRegex("""^"(?<text>[^"]+)"\.?$""")]

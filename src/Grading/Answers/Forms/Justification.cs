@@ -9,6 +9,7 @@ namespace Resolver.Grading.Answers.Forms;
 /// <param name="Bindings">Its substitutions, each with its brackets.</param>
 internal sealed partial record Justification(List<string> Words, List<string> Cited, List<string> Bindings)
 {
+    /// <summary>Such as 4, C4 and R₂.</summary>
     public const string Label = @"(\p{L}{1,2}_?)?[0-9₀-₉]{1,6}";
     private const string Arguments = @"\((?>[^()]+|(?<open>\()|(?<-open>\)))*(?(open)(?!))\)";
     private const string TermText = $@"[\w']+({Arguments})?";
@@ -59,7 +60,7 @@ internal sealed partial record Justification(List<string> Words, List<string> Ci
     private static bool IsHarmless(string word, Prose prose) => !prose.IsName(word) && (word.Length > 1 || word == "a")
         && (Lexicon.ClassOf(word) is WordClass.Plain or WordClass.Working or WordClass.Subject || word is "via" or "against" or "under");
 
-    [GeneratedRegex(@"\bM\.\s?P\b\.?", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\bM\.\s?P\b\.?|(→|->|⊃)\s?(e|elim)\b(?=\s*\(?\d)", RegexOptions.IgnoreCase)]
     private static partial Regex Initials();
 
     // The atom that is resolved on, and what fills the letters of an axiom, follow from the step itself.
@@ -68,7 +69,7 @@ internal sealed partial record Justification(List<string> Words, List<string> Ci
         |([θσ][\w₀-₉]*|mgu|theta|sigma)\s*[=:]?\s*(\{\s*\}|∅|ε)|[θσ][\w₀-₉]*
         |(?<clause>\{[^{}]*\})
         |([φψχαβϕ]|phi|psi|chi)\s*(:?=|↦|/|is\b|as\b)[^,;\]]*
-        |(?<binding>(?!{{Label}}\b){{TermText}}\s*{{Sign}}\s*{{TermText}}(?<![Rr]es\(.*))
+        |(?<binding>(?!(\p{Lu}_?)?[0-9]+\b){{TermText}}\s*{{Sign}}\s*{{TermText}}(?<![Rr]es\(.*))
         |\b(on|over|upon|pivot|cancel\w*|eliminat\w+|literal)\s+[¬~]?(?![0-9]|(clauses?|lines?|steps?|the)\b|{{Label}}\b){{TermText}}(\s*(and|/|,)\s*[¬~]{{TermText}})?
         |(?<label>{{Label}})(?![\w(])
         |(?<word>\p{L}[\p{L}\p{N}_']*)

@@ -15,7 +15,7 @@ internal sealed partial class OfferedFormulas
     public OfferedFormulas(SourceText answer, FormulaAnswers formulas, Prose prose)
     {
         var lines = new FormulaLines(prose);
-        var text = new SourceText(answer.Name, LeadingOr().Replace(answer.Text, ""));
+        var text = new SourceText(answer.Name, Restating().Replace(LeadingOr().Replace(answer.Text, ""), " ≡ "));
         foreach (var line in lines.Read(text).Select(piece => piece.Line))
         {
             var texts = FormulaLines.SplitOutsideBrackets(line.Text, Separator());
@@ -26,7 +26,7 @@ internal sealed partial class OfferedFormulas
             // Beside other formulas or words, one with symbols of its own may be a part of those.
             if (whole is not null && line.Text != answer.Text.Trim().TrimEnd('.') && !areFormulas && formulas.HasForeignProposition(whole))
                 throw line.Error("this has letters that the exercise lacks, and may be no formula");
-            _offers.Add(new Offer(whole, areFormulas ? [.. parts.OfType<Problem>()] : []));
+            _offers.Add(new Offer(whole, areFormulas ? [.. parts.OfType<Problem>()] : [], !Alternative().IsMatch(line.Text)));
         }
     }
 
@@ -45,7 +45,10 @@ internal sealed partial class OfferedFormulas
         {
             var isLast = ReferenceEquals(offer, _offers[^1]);
             var whole = offer.Whole is null ? null : JudgeAll([offer.Whole], isLast);
-            var parts = offer.Parts.Count == 0 ? null : JudgeAll(offer.Parts, isLast);
+
+            // An equivalence may be written from the answer back to the question.
+            var isBackwards = offer is { IsChain: true, Parts: [var first, ..] } && judge(first).Standing == Standing.Right;
+            var parts = offer.Parts.Count == 0 ? null : JudgeAll(isBackwards ? [.. offer.Parts.AsEnumerable().Reverse()] : offer.Parts, isLast);
             marks.AddRange(whole is null || parts is null ? whole ?? parts! : Likelier(whole, parts));
         }
 
@@ -76,10 +79,17 @@ internal sealed partial class OfferedFormulas
     [GeneratedRegex(@"^\(?(or|either|alternatively)\b,?(\s+(equivalently|also))?[,:]?", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex LeadingOr();
 
-    [GeneratedRegex(@",?\s+(or|OR|i\.e\.|which|that\s+is)(,?\s+equivalently)?[,:]?\s+|≡|⇔|⟺|<==?>|\s==?\s")]
+    [GeneratedRegex(@",?\s+(or|OR|i\.e\.|that\s+is)(,?\s+equivalently)?[,:]?\s+|≡|⇔|⟺|<==?>|\s==?\s")]
     private static partial Regex Separator();
+
+    [GeneratedRegex(@"\bor\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Alternative();
+
+    [GeneratedRegex(@",?\s+which\s+is\s+(the\s+same\s+as|equivalent\s+to)\s+")]
+    private static partial Regex Restating();
 
     /// <param name="Whole">The line as one formula, if it reads as one.</param>
     /// <param name="Parts">The line as several, if it reads so.</param>
-    private sealed record Offer(Problem? Whole, List<Problem> Parts);
+    /// <param name="IsChain">Whether these are said to be equivalent, and not offered as a choice.</param>
+    private sealed record Offer(Problem? Whole, List<Problem> Parts, bool IsChain);
 }

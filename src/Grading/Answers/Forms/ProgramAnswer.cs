@@ -32,7 +32,7 @@ internal static partial class ProgramAnswer
         {
             return TryParse(program.Verbatim, parse) ?? (program, parse(program));
         }
-        catch (InputException error)
+        catch (InputException error) when (AnswerLine.In(program).Find(line => line.Text[0] is not ('%' or '/')) is { } first && IsCode(first.Text))
         {
             throw new FaultyAnswerException(error.Diagnostic);
         }
@@ -58,6 +58,6 @@ internal static partial class ProgramAnswer
     private static partial Regex Code();
 
     // Words in a row, which no clause starts with unless they are operators, as in "N is M".
-    [GeneratedRegex(@"^\(?[\p{L}']+,?\s+(?!(is|mod|rem|xor)\s+[\p{Lu}\d(_])[\p{L}']+(\s|[:.,]|$)(?!.*:-)|^\p{Lu}\p{Ll}+:$")]
+    [GeneratedRegex(@"^\(?[\p{L}']+,?\s+(?!(is|mod|rem|xor)\s+[\p{Lu}\d(_])[\p{L}']+(\s|[:.,]|$)(?!.*:-)|^\p{Lu}\p{Ll}+:$|^\([\p{L}\s]+\)$")]
     private static partial Regex Sentence();
 }

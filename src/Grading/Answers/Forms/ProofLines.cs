@@ -25,10 +25,12 @@ internal sealed partial class ProofLines(Prose prose, Topic topic, Func<string, 
     public List<ProofLine> Read(SourceText answer)
     {
         List<ProofLine> steps = [];
-        foreach (var line in AnswerLine.In(answer).Select(WithoutBars))
+        foreach (var line in WithNumbersForLetters(AnswerLine.In(answer)).Select(WithoutBars).Select(Closed))
         {
             if (ListIn(line) is { } list)
                 steps.AddRange(list);
+            else if (steps is [.., { Label: not null }] && IsClosingSentence(line.Text))
+                _sentences.Add(line);
             else if (StepIn(line) is { } step)
                 steps.Add(step);
             else
@@ -41,7 +43,24 @@ internal sealed partial class ProofLines(Prose prose, Topic topic, Func<string, 
 
         // Words that claim the result are no proof. Others may say where the proof is.
         var lack = answer.Error(0, "there is no step");
-        throw verdict is not null || answer.Text.Contains('□') ? new FaultyAnswerException(lack.Diagnostic) : lack;
+        throw (verdict is not null || answer.Text.Contains('□')) && !prose.HasFormalPart(answer.Text.Replace("□", "")) ? new FaultyAnswerException(lack.Diagnostic) : lack;
+    }
+
+    // After numbered steps, "So q is true" sums up, and is no further step.
+    private bool IsClosingSentence(string text) => Summary().IsMatch(text) && !EmptyClause().IsMatch(text)
+        && !prose.WordsIn(text).Exists(word => isRule(word.Word.Value)) && Statements.TryRead(text, topic, prose) is not null;
+
+    // "Cat ( Tom )" has no justification in it.
+    private AnswerLine Closed(AnswerLine line) =>
+        line.With(SpacedArguments().Replace(line.Text, gap => prose.IsName(gap.Groups["name"].Value) ? $"{gap.Groups["name"]}(" : gap.Value));
+
+    // Steps may be called a, b and c.
+    private static List<AnswerLine> WithNumbersForLetters(List<AnswerLine> lines)
+    {
+        static string Numbered(Match letter) => $"{letter.Value[0] - 'a' + 1}";
+        return lines.Count(line => LetterLabel().IsMatch(line.Text)) < 3
+            ? lines
+            : lines.ConvertAll(line => line.With(CitedLetter().Replace(LetterLabel().Replace(line.Text, Numbered), Numbered)));
     }
 
     // A proof may be laid out as a table.
@@ -168,13 +187,16 @@ internal sealed partial class ProofLines(Prose prose, Topic topic, Func<string, 
     [GeneratedRegex(@"[,.;!]\s+|\s+(-+>?|=>|[–—⇒→])\s+|\s+(?=\(?(so|hence|thus|therefore|which|qed|q\.e\.d|contradiction)\b)", RegexOptions.IgnoreCase)]
     private static partial Regex Ending();
 
+    [GeneratedRegex(@"^[^\d{}□]*\b(is\s+(true|proved|proven|shown|entailed)|holds|follows)\b[^\d{}□]*$", RegexOptions.IgnoreCase)]
+    private static partial Regex Summary();
+
     [GeneratedRegex(@"\b(qed|q\.e\.d|done|required)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Finished();
 
     [GeneratedRegex(@"(?<=[\w)\]}'□⊥])(?=[\s,:;]|$)|(?<=[}□])(?=[(\[])")]
     private static partial Regex FormulaEnd();
 
-    [GeneratedRegex(@"([:=⊢⇒→,)]|[-=]>|\b\p{L}{2,})\s*(?=[^\s>])")]
+    [GeneratedRegex(@"([:=⊢⇒→,)]|[-=]>|\b\p{L}{2,}\b)\s*(?=[^\s>])")]
     private static partial Regex FormulaStart();
 
     [GeneratedRegex(@"([⊢⇒→=]|[-=]>|\b(gives?|get|yields?))\s*(\{[^/↦]*\}|□)")]
@@ -189,6 +211,15 @@ internal sealed partial class ProofLines(Prose prose, Topic topic, Func<string, 
     // A clause may name the premise that it comes from by copying it.
     [GeneratedRegex(@"(?<=\})\s+\(?from\s+(?=[^{}\d]*([∧∨→⊃⇒↔&|∀∃]|->|/\\|\\/))[^{}\d]*$")]
     private static partial Regex FromFormula();
+
+    [GeneratedRegex(@"(?<name>\w+)\s+\(\s+(?=\p{L})")]
+    private static partial Regex SpacedArguments();
+
+    [GeneratedRegex(@"(?<=^\(?)[a-z](?=[.)]\s)")]
+    private static partial Regex LetterLabel();
+
+    [GeneratedRegex(@"(?<=\s\(?)[a-z](?=,\s?[a-z]\)?$)|(?<=\s\(?[a-z],\s?)[a-z](?=\)?$)")]
+    private static partial Regex CitedLetter();
 
     [GeneratedRegex(@"\|")]
     private static partial Regex Bar();

@@ -34,6 +34,8 @@ internal sealed partial class SldAnswers(string query, Prose prose)
             continues = text.EndsWith(',');
         }
 
+        if (sentences.Find(line => OpenEnded().IsMatch(line.Text)) is { } unclear)
+            throw unclear.With("").Error("it is not clear which answers this lists", "write each answer, and no failed attempt");
         var plain = sentences.Select(line => line.With(Alternative().Replace(line.Text, ",")));
         var said = Statements.Read(plain, Topic.Existence, prose);
         if (answers.Count > 0 && said.Verdict == Ruling.No)
@@ -84,6 +86,9 @@ internal sealed partial class SldAnswers(string query, Prose prose)
     [GeneratedRegex($@"(?<list>\{{[^{{}}]*\}}|(?<!=\s*)\[[^|\[\]]*/[^\]]*\])|(?![θσ]){Binding}|(?<=^\s*|;\s*)(true|ε)\b(?=\s*($|[.;]))", RegexOptions.ExplicitCapture)]
     private static partial Regex Item();
 
+    [GeneratedRegex(@"§\W*(fails|failed)\b|§.*\b((and|plus|among)\s+((some|many)\s+)?(others|more|so\s+on)|etc)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex OpenEnded();
+
     [GeneratedRegex(@",?\s+(and\s+then|and|then)\s+|[,;]")]
     private static partial Regex ValueGap();
 
@@ -96,6 +101,6 @@ internal sealed partial class SldAnswers(string query, Prose prose)
     [GeneratedRegex(@"(?<=§)[\s,]*(;|\bor\b|\band\s+then\b|\bthen\b)")]
     private static partial Regex Alternative();
 
-    [GeneratedRegex(@"(^|[(;,.]|\b(?=and\s+then|then))\s*((and\s+)?then\s+)?\b(false|no|fails?|no\s+(more|further|other)(\s+(answers?|solutions?))?)\W*$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(^|[(;,.]|\b(?=and\s+then|then))\s*((and\s+)?then\s+(it\s+)?)?\b(false|no|fails?|no\s+(more|further|other)(\s+(answers?|solutions?))?)\W*$", RegexOptions.IgnoreCase)]
     private static partial Regex RunsOut();
 }

@@ -45,12 +45,16 @@ internal sealed partial class StructureAnswerReader(ReadOptions options, Problem
         }
 
         rest = BracedEntries().Replace(rest, "${entries}");
+        if (AnswerLine.In(rest).Find(line => SecondValue().IsMatch(line.Text)) is { } hedged)
+            throw hedged.With("").Error("this seems to give a symbol more than one value", "give one");
         List<Cell> claims = [];
         var formulas = new FormulaAnswers(options, problem, prose, cancellation);
         var sentences = AnswerLine.In(rest).ConvertAll(line => WithoutClaims(line, formulas, claims));
         var said = Statements.Read(sentences, topic, words);
         if (said.Open != topic.All && (said.Open & witnessed) == Ruling.None)
         {
+            if (said.IsQualified)
+                throw answer.Error(0, "the verdict seems to hold only under a condition", "state the verdict plainly");
             RefuseBareEntries(sentences, topic, words);
             return new StructureAnswer(said, [], table, [], rest);
         }
@@ -93,6 +97,7 @@ internal sealed partial class StructureAnswerReader(ReadOptions options, Problem
             var start = Math.Max(lastWord is null ? 0 : lastWord.Index + lastWord.Length, LastBreak(before));
             var read = before[start..].Trim() == "" ? null : formulas.TryRead(line.With(before[start..]));
             var isClaim = read is { Statements: [{ AddedQuantifiers: 0 }] } && formulas.HasOnlyOwnSymbols(read)
+                && read.Statements[0].Formula.Subformulas().OfType<Atom>().Any()
                 && lastWord?.Value.ToLowerInvariant() is not ("not" or "or" or "if" or "whenever");
             if (!isClaim)
                 continue;
@@ -119,6 +124,9 @@ internal sealed partial class StructureAnswerReader(ReadOptions options, Problem
 
     [GeneratedRegex(@"\{(?<entries>[\s,;]*§[\s,;§]*)\}")]
     private static partial Regex BracedEntries();
+
+    [GeneratedRegex(@"§\s*[/,]\s*([TF01]|[Tt]rue|[Ff]alse)\s*($|[,;.§])|§.*\bvice\s+versa")]
+    private static partial Regex SecondValue();
 
     [GeneratedRegex(@"[,:;§]|\.\s")]
     private static partial Regex Break();

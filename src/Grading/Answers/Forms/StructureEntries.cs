@@ -121,8 +121,8 @@ internal sealed class StructureEntries(string text, Signature signature)
         var name = _tokens.Current with { Text = Others };
         var startsClause = _tokens.At(-1).Text is "\n" or "," or ":" or "." or "make" or "set" or "with" or "With" or "when";
         var isThere = _tokens.Skip("all the others", "all others", "the others", "the rest", "rest", "everything else", "all other letters")
-            || (startsClause && _tokens.Skip("all letters", "all atoms", "all variables", "everything", "all"));
-        return isThere && signature.Sorts.Count == 0 && ReadTruth() is [var value]
+            || (startsClause && _tokens.Skip("all of them", "all letters", "all atoms", "all variables", "everything", "all"));
+        return isThere && signature.Sorts.Count == 0 && ReadTruth() is [var value] && _tokens.Current.Text is not ("when" or "if" or "with" or "for" or "under" or ":")
             ? (List<WrittenTable>)[Proposition(name, value.Kind == TokenKind.True)]
             : null;
     });

@@ -33,6 +33,10 @@ internal sealed partial class TableHeads(ReadOptions options, Problem problem, L
                 yield return columns;
         }
 
+        // The last column may have no head.
+        if (FormulasIn(cells, prefersParts: true, cancellation) is { } atoms && atoms.TrueForAll(formula => formula is Atom))
+            yield return [.. atoms, .. targets];
+
         // "ABC | F" has a column for each letter.
         if (cells[0].Length > 1 && cells[0].All(letter => prose.IsName($"{letter}")))
         {
@@ -132,7 +136,7 @@ internal sealed partial class TableHeads(ReadOptions options, Problem problem, L
         if (targets is [var only] && !prose.IsName(text) && (NameOfWhole().IsMatch(text) || IsMainSign(text, only)))
             return only;
         var bare = Role().Replace(text, "");
-        var read = new FormulaAnswers(options, problem, prose, cancellation).TryRead(new AnswerLine(1, bare));
+        var read = new FormulaAnswers(options, problem, prose, cancellation).TryRead(new AnswerLine(1, bare.Replace(" = ", " ↔ ")));
         var formula = read is { Statements: [var statement] } ? statement.Formula : null;
         var isPropositional = formula?.Subformulas().All(part => part is not Quantified) is true;
         return isPropositional && WrittenTruthTable.AtomsOf(formula!).All(_atoms.Contains) ? formula : null;

@@ -13,7 +13,7 @@ internal sealed partial class TruthTableReader(ReadOptions options, Problem prob
 
     private Regex LabelledRow => field ??= new Regex(
         @"^\s*(?:[Ww]hen\s+|[Ii]f\s+|\()?" + string.Join(@"\s*(?:[,;]|and)?\s*", _atoms.Select(atom => $@"{Regex.Escape(atom.ToString())}\s*(?:=|is\s)?\s*{Value}"))
-        + $@"\)?\s*(?::|[-=]>|[→⇒|]|gives|,?\s*\w+\s*=)\s*{Value}\W*$");
+        + $@"\)?\s*(?::|[-=]>|[→⇒|]|gives|,?\s*\w+\s*=|,?\s*(result|value)\s)\s*{Value}\W*$");
 
     /// <param name="lines">Loses the lines of the tables, and keeps the notes beside their rows.</param>
     /// <exception cref="InputException">It cannot be told what the columns of a table are.</exception>

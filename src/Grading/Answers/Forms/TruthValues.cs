@@ -33,6 +33,6 @@ internal static partial class TruthValues
     public static string Show(bool value) => value ? "T" : "F";
 
     // Brackets and stars mark the main column.
-    [GeneratedRegex(@"[\s,;|│‖&:.=+>→⇒()\[\]*/–—-]+")]
+    [GeneratedRegex(@"[\s,;|│‖&:.=+>→⇒↦\\()\[\]*/–—-]+")]
     private static partial Regex Gap();
 }

@@ -13,6 +13,7 @@ internal static partial class Hedges
         |(i('m|\s+am|\s+got)?\s+|got\s+)?stuck(\s+(here|now))?|(i\s+)?(ran\s+)?out\s+of\s+time|(i\s+)?couldn'?t\s+(choose|finish|decide)|i\s+forg[eo]t
         |anything\s+(but|except|other\s+than)|far\s+from|(or\s+)?something\s+else|(wrong|incorrect)(?=\s*:)
         |(delete|remove|cancel|drop|omit|exclude|change|reverse|flip|swap|negate|undo)\s+(that|this|it|them|the\s+above)(?=\W*$)
+        |but\s+(reversed|backwards?|inverted|flipped|swapped|negated)(?=\W*$)
         |the\s+other\s+way\s+a?round(?=\W*$)
         |wait|actually|oops|on\s+second\s+thoughts?|never\s*mind|(scratch|ignore|disregard)(\s+(that|this))?|(just\s+)?kidding
         """;
@@ -27,7 +28,7 @@ internal static partial class Hedges
             return IsAbstention(text);
         var excuse = Excuse().Match(text);
         var rest = Apology().Replace(text[excuse.Length..], "");
-        return excuse.Success && !prose.HasFormalPart(rest) && !Lexicon.HasWeightyWord(rest) && rest.AsSpan().IndexOfAny(",:;") < 0
+        return excuse.Success && !prose.HasFormalPart(rest) && !Lexicon.HasWeightyWord(rest)
             && prose.WordsIn(rest).TrueForAll(word => word.Class != WordClass.Unknown);
     }
 
@@ -70,11 +71,11 @@ internal static partial class Hedges
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.NonBacktracking)]
     private static partial Regex Abstention();
 
-    [GeneratedRegex(@"^\(?(sorry,?\s+)?(i\s+|we\s+)?(really\s+)?(not\s+sure\s+how|(have\s+)?no\s+(idea|clue)|(don'?t|do\s+not|didn'?t|did\s+not)\s+(know\s+how|understand|get)"
+    [GeneratedRegex(@"^\(?(sorry,?\s+)?(i\s+|we\s+)?(really\s+)?(not\s+sure\s+how|ran\s+out\s+of\s+time|don'?t\s+remember|(have\s+)?no\s+(idea|clue)|(don'?t|do\s+not|didn'?t|did\s+not)\s+(know\s+how|understand|get)"
         + @"|(couldn'?t|could\s+not|didn'?t|did\s+not)\s+(finish|solve|cover|get)|missed\s+(this|that|the))\b", RegexOptions.IgnoreCase)]
     private static partial Regex Excuse();
 
-    [GeneratedRegex(@",?\s*\bsorry\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@",?\s*\bsorry\b|:\(|,?\s*(i\s+)?will\s+ask(\s+in\s+office\s+hours)?", RegexOptions.IgnoreCase)]
     private static partial Regex Apology();
 
     [GeneratedRegex(@"\bor,?\s+(maybe|perhaps|possibly|(it\s+)?(could|might)\s+be)\b(?!,?\s*(equivalently|more))", RegexOptions.IgnoreCase)]

@@ -46,7 +46,7 @@ internal static partial class Lexicon
         {
             var stem = word[..^ending.Length];
             yield return stem;
-            if (ending == "ing")
+            if (ending is "ing" or "er" or "est")
                 yield return stem + "e";
             if (ending is "ing" or "ed" && stem[^1] == stem[^2])
                 yield return stem[..^1];

@@ -7,6 +7,12 @@ namespace Resolver.Grading.Answers.Words;
 /// <param name="HasReason">Whether it says more than a verdict and plain words.</param>
 internal sealed record Said(Ruling Open, bool HasReason)
 {
+    /// <summary>Whether its reason speaks of something, as "because I say so" does not.</summary>
+    public bool HasGrounds { get; init; }
+
+    /// <summary>Whether its verdict is tied to a structure or a set beside it, as in "invalid when P is true".</summary>
+    public bool IsQualified { get; init; }
+
     /// <summary>The one verdict that it states; null if it states none.</summary>
     public Ruling? Verdict => Open is Ruling.Yes or Ruling.No or Ruling.Contingent ? Open : null;
 }
@@ -21,6 +27,10 @@ internal sealed partial class Statements(Topic topic, Prose prose)
     private const string Claim = "¶";
     private Ruling _open = topic.All;
     private bool _hasReason;
+    private bool _hasGrounds;
+    private bool _hasFormalAnswer;
+    private bool _hasOutrightClaim;
+    private AnswerLine? _qualified;
 
     /// <exception cref="InputException">A word is not understood, or the claims disagree.</exception>
     public static Said Read(IEnumerable<AnswerLine> lines, Topic topic, Prose prose)
@@ -32,7 +42,7 @@ internal sealed partial class Statements(Topic topic, Prose prose)
                 statements.Add(line, Numbering().Replace(sentence.Trim(), "").TrimEnd('.', '!', ' '));
         }
 
-        return new Said(statements._open, statements._hasReason);
+        return statements.Sum();
     }
 
     /// <summary>Null if the text cannot be read.</summary>
@@ -53,6 +63,27 @@ internal sealed partial class Statements(Topic topic, Prose prose)
 
     private static string ClauseBefore(string text, int end) => ClauseEnd().Split(text[..end])[^1];
 
+    private Said Sum()
+    {
+        var qualified = _hasOutrightClaim ? null : _qualified;
+        if (qualified is not null && !_hasFormalAnswer)
+            throw qualified.Error("it is not clear that this is the verdict on the question", "state the verdict plainly");
+        return new Said(_open, _hasReason) { HasGrounds = _hasGrounds, IsQualified = qualified is not null };
+    }
+
+    private void WeighClaims(string sentence, AnswerLine line)
+    {
+        for (var at = sentence.IndexOf(Claim, StringComparison.Ordinal); at >= 0; at = sentence.IndexOf(Claim, at + 1, StringComparison.Ordinal))
+        {
+            var before = ClauseBefore(sentence, at).Replace(Claim, " ");
+            var rest = sentence[(at + 1)..].Replace(Claim, " ");
+            if (VerdictClause.IsOutright(before, ClauseEnd().Split(rest)[0], rest, prose))
+                _hasOutrightClaim = true;
+            else
+                _qualified ??= line;
+        }
+    }
+
     private void Add(AnswerLine line, string sentence)
     {
         var shown = line.With(line.Text.Replace(Prose.Placeholder, "…"));
@@ -65,6 +96,9 @@ internal sealed partial class Statements(Topic topic, Prose prose)
         if (_open == Ruling.None)
             throw shown.Error("this disagrees with another verdict in the answer", "give one");
 
+        WeighClaims(rest, shown);
+        _hasFormalAnswer |= rest.Contains(Prose.Placeholder);
+        _hasGrounds |= HasSubject(rest) || Symptom().IsMatch(sentence);
         if (prose.IsPlain(rest.Replace(Claim, " ")))
             return;
         RequireReason(rest, shown);
@@ -119,6 +153,8 @@ internal sealed partial class Statements(Topic topic, Prose prose)
             throw line.Error("this does not belong to the answer, or is not written as one");
         if (Alternatives().IsMatch(sentence))
             throw line.Error("this seems to offer another answer", "give one");
+        if (Excepting().IsMatch(sentence))
+            throw line.Error("this says what is left out", "list what belongs to the answer");
         if (Disowning().IsMatch(sentence))
             throw line.Error("this seems to deny the answer", "state the answer plainly");
 
@@ -176,6 +212,13 @@ internal sealed partial class Statements(Topic topic, Prose prose)
         RegexOptions.IgnoreCase)]
     private static partial Regex Disowning();
 
+    [GeneratedRegex(@"\b(all|every\w*)(\s+\w+)?\s+(but|except|other\s+than|apart\s+from)\s*(§|$)", RegexOptions.IgnoreCase)]
+    private static partial Regex Excepting();
+
+    // These give a verdict and its reason at once.
+    [GeneratedRegex(@"\b(clash|occurs?\b)", RegexOptions.IgnoreCase)]
+    private static partial Regex Symptom();
+
     // In "T → F, which is false" it is a formula that is false.
     [GeneratedRegex(@"(?<=[∧∨→↔⊃•≡&]\s*[¬~]?\w+\)?),?\s+which\s+is\s+false\b")]
     private static partial Regex FalseFormula();
@@ -185,7 +228,7 @@ internal sealed partial class Statements(Topic topic, Prose prose)
         + @"((not|n't|never)\s+(true|the\s+case|hold|follow|mean\s+it|valid|equivalent|equal|the\s+same)|false)[\s)]*$", RegexOptions.IgnoreCase)]
     private static partial Regex BareDenial();
 
-    [GeneratedRegex(@"(\b(not|never|no|except|without|wrong|incorrect)|n't)\W+(\w+\W+){0,5}§|§\W*((is|are|does|do|would|will|can)\s*)?(not\b|n't|never|wrong|incorrect|cannot)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(\b(not|never|no|except|without|wrong|incorrect)|n't)\W+((?!(tell|mean|say|show|imply|force)s?\b)\w+\W+){0,5}§|§\W*((is|are|does|do|would|will|can)\s*)?(not\b|n't|never|wrong|incorrect|cannot)", RegexOptions.IgnoreCase)]
     private static partial Regex DeniedPart();
 
     [GeneratedRegex(@"\b(others?|another|rather|else|otherwise|but|though|however|if|unless|when|whether|either|or|might|may|could|less|more|almost|half|bad|weak|omit\w*|exclud\w+|unlike|versa|off|away|quite|sort|kind|chance|seems?|suggests?|expect)\b",

@@ -41,9 +41,11 @@ internal sealed class Topic
         ($@"{Counter}\s+({Cannot}|does{Not})\s+(exist|be\s+found)|{Counter}\s+is\s+impossible", Ruling.Yes),
         (@"valid|(?<=(\b(it|conclusion|this|does|not|doesnt)|n't)\s+(\w+ly\s+)?)follows?|^follows$", Ruling.Yes),
         (@"(?<=(^|\b(entailment|argument|sequent|it)\s+)(does\s*n[o']?t\s+)?)holds?(?!\s+(of|for|in)\b)|entails?\s+(the\s+conclusion|it)|entailed|^true(?=$|,)", Ruling.Yes),
+        (@"(?<=\b(argument|inference|entailment)\s+is\s+(not\s+)?)(correct|right|fine|good|ok)", Ruling.Yes),
+        (@"fallacy|fallacious", Ruling.No),
         (@"no\s+(such\s+)?(assignment|valuation|interpretation|structure|model)\s+(works|exists)", Ruling.Yes),
         (@"(?<=^(the\s+)?(entailment|argument|it)\s+)fails|^false(?=$|,)", Ruling.No),
-        ($@"(?<!\b(for|find|ruling|build|make|get|of)\s+(a|any)\s+){Counter}", Ruling.No),
+        ($@"(?<!\b(for|find|finding|build|make|get|of)\s+(a|any)\s+){Counter}", Ruling.No),
         (@"(?<!(n't|\b(no|not|never|cannot|impossible|if|whenever|when|suppose|assume|assuming|for|try|trying))\b.*)"
             + @"conclusion\s+(is|can\s+be|could\s+be|may\s+be)\s+(false|not\s+true)", Ruling.No));
 
@@ -76,6 +78,7 @@ internal sealed class Topic
 
     public static Topic Equivalence => field ??= new(
         (@"(in|non-?\s?|un)equivalent|≢", Ruling.No),
+        (@"no\s+(row|line|case|valuation)\s+(where|in\s+which)\s+they\s+differ", Ruling.Yes),
         (@"(?<=^|\b(they|they're|these|both)\s+(are\s+)?)(different|differ)(?!\s+(variables?|ways?|forms?))", Ruling.No),
         (@"equivalent|equiv|(?<=(^|\b(they|they're|these|both)\s+(are\s+|aren't\s+)?)(not\s+)?)((the\s+)?same(\s+function)?|equal)(?=$|[,:]|\s+(when|for|because|since|by)\b)", Ruling.Yes));
 
@@ -84,6 +87,10 @@ internal sealed class Topic
         ($@"tautology|tautologous|tautological|taut|valid|logical(ly)?\s+(truth|true)|(?<=^|\b(it|it's|formula|sentence|statement|column|so)\s+(is\s+)?(not\s+)?)(always\s+true|true\s+{Always})", Ruling.Yes),
         ($@"(?<!\b(to|gives?|get|reach|yields?|derive|by|have)\s+(a\s+)?)(self-?\s?)?contradict(ion|ory)|unsatisfiable|inconsistent|logical(ly)?\s+(falsehood|false)"
             + $@"|(?<=^|\b(it|it's|formula|sentence|statement|column|so)\s+(is\s+)?(not\s+)?)(always\s+false|false\s+{Always})", Ruling.No),
+        (@"(?<=^|\b(it|it's|formula|sentence)\s+(is\s+)?)never\s+true", Ruling.No),
+        (@"(?<=^|\b(it|it's|formula|sentence)\s+(is\s+)?)never\s+false", Ruling.Yes),
+        (@"sometimes\s+true|true\s+in\s+(some|others)", Ruling.Yes | Ruling.Contingent),
+        (@"sometimes\s+false|false\s+in\s+(some|others)", Ruling.No | Ruling.Contingent),
         (@"satisfiable|consistent", Ruling.Yes | Ruling.Contingent),
         (@"falsifiable|invalid", Ruling.No | Ruling.Contingent))
     {
@@ -100,7 +107,8 @@ internal sealed class Topic
     public static Topic WellFormedness => field ??= new(
         (@"(ill|mal|badly)[\s-]?formed|ungrammatical|^(false|invalid|incorrect)$", Ruling.No),
         (@"(well[\s-]?formed|grammatical|proper|legal|valid)(\s+(formula|sentence|wff))?|^(true|wff|(a\s+)?(formula|sentence))$", Ruling.Yes),
-        (@"(?<=(^|,\s*|\b(it|its|this|that|string|expression|text)('?s|\s+is)?\s*)(not\s+|n't\s+|isn't\s+)?)(an?\s+)?(\w+\s+)?(formula|sentence|wff)", Ruling.Yes),
+        (@"(?<=(^|,\s*|\b(it|its|this|that|string|expression|text)('?s|\s+is)?\s*)(not\s+|n't\s+|isn't\s+)?)(an?\s+)?((good|correct|[TF][FO]L|[PS]L)\s+)?(formula|sentence|wff)", Ruling.Yes),
+        (@"(?<=\b(it's|its|it\s+is|looks)\s+(not\s+)?)(fine|ok|okay)", Ruling.Yes),
         (@"(?<=\b(it|this)\s+)is(?=\s*$)", Ruling.Yes),
         (@"(?<=\b(it|this)\s*)(is\s+not|isn't|'s\s+not)(?=\s*$)", Ruling.No));
 

@@ -75,7 +75,7 @@ internal static class WordLists
     public const string Qualifier = """
         because since cause due but yet while whereas although though however if when whenever wherever unless whether or either
         only also too even still always ever every any some other another more less than else otherwise regardless matter whatever
-        would could may might were who whose why about under against per via sometimes least very much many several single
+        would could may might were who whose why about under against per via sometimes least partly partially mostly nearly usually very much many several single
         """;
 
     public const string Denial = """
@@ -86,7 +86,7 @@ internal static class WordLists
     // Common words that cannot take an answer back. Left out are those that can, such as "mind", "back" and "forget",
     // and those that point elsewhere, such as "paper" and "attached".
     public const string Everyday = """
-        ages classic disappear vanish finish tie tied select circle round keep swipl swi seem code run ran tried trying tested hint
+        misplaced replacement alphabetical alphabetic bear multiple decidable semidecidable undecidable ages classic disappear vanish finish tie tied select circle round keep swipl swi seem code run ran tried trying tested hint
         exam practice revise learnt taught covered remembered thought noticed realise realize spot figure manage
         neat tidy messy long longer quick slow easy easier simplest cheap twice double triple main primary secondary
         upper lower outer middle centre center beginning ending initial previous subsequent resulting corresponding respective
