@@ -52,7 +52,8 @@ internal sealed class EvaluateExercise : Exercise
             : Partly(Mark.Wrong(
                 _values.Count == 1 ? "The value is wrong." : $"The value is wrong for formula {string.Join(", ", wrong)}.",
                 new Passage("", _report.Write(OutputFormat.Text).Trim()) { IsSecret = true }),
-                1 - ((double)wrong.Count / _values.Count)) with { Meaning = string.Join(' ', wrong) };
+                1 - ((double)wrong.Count / _values.Count)) with
+            { Meaning = string.Join(' ', wrong) };
     }
 
     public override Solution Solve(CancellationToken cancellation) =>

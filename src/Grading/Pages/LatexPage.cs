@@ -40,11 +40,30 @@ internal sealed class LatexPage
     // Symbols that prompts and statements have, beyond those of formulas.
     private static readonly Dictionary<int, string> _moreSymbols = new()
     {
-        ['⊂'] = @"\subset", ['⊇'] = @"\supseteq", ['∖'] = @"\setminus", ['⊭'] = @"\nvDash", ['⊬'] = @"\nvdash",
-        ['≢'] = @"\not\equiv", ['⇐'] = @"\Leftarrow", ['∼'] = @"\sim", ['≈'] = @"\approx", ['∙'] = @"\bullet",
-        ['∞'] = @"\infty", ['◇'] = @"\Diamond", ['ℕ'] = @"\mathbb{N}", ['ℤ'] = @"\mathbb{Z}", ['ℚ'] = @"\mathbb{Q}",
-        ['ℝ'] = @"\mathbb{R}", ['ℂ'] = @"\mathbb{C}", ['¹'] = "^1", ['²'] = "^2", ['³'] = "^3", ['ⁿ'] = "^n",
-        ['ᵢ'] = "_i", ['ₙ'] = "_n", ['′'] = "'",
+        ['⊂'] = @"\subset",
+        ['⊇'] = @"\supseteq",
+        ['∖'] = @"\setminus",
+        ['⊭'] = @"\nvDash",
+        ['⊬'] = @"\nvdash",
+        ['≢'] = @"\not\equiv",
+        ['⇐'] = @"\Leftarrow",
+        ['∼'] = @"\sim",
+        ['≈'] = @"\approx",
+        ['∙'] = @"\bullet",
+        ['∞'] = @"\infty",
+        ['◇'] = @"\Diamond",
+        ['ℕ'] = @"\mathbb{N}",
+        ['ℤ'] = @"\mathbb{Z}",
+        ['ℚ'] = @"\mathbb{Q}",
+        ['ℝ'] = @"\mathbb{R}",
+        ['ℂ'] = @"\mathbb{C}",
+        ['¹'] = "^1",
+        ['²'] = "^2",
+        ['³'] = "^3",
+        ['ⁿ'] = "^n",
+        ['ᵢ'] = "_i",
+        ['ₙ'] = "_n",
+        ['′'] = "'",
     };
 
     private readonly StringBuilder _text = new(Preamble);

@@ -2,9 +2,9 @@ using Markdig;
 using Markdig.Extensions.Tables;
 using Markdig.Parsers;
 using Markdig.Parsers.Inlines;
-using Table = Markdig.Extensions.Tables.Table;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
+using Table = Markdig.Extensions.Tables.Table;
 
 namespace Resolver.Grading.Pages.Prose;
 
