@@ -100,6 +100,13 @@ public class FirstCourseTests
     public void An_unreadable_answer_waits_for_review_unless_the_sheet_says_zero(string setting, bool waits) =>
         Set.Judge("translate", "answers = 'p'" + setting, "see my drawing").AwaitsReview.ShouldBe(waits);
 
+    [Theory]
+    [InlineData("main-connective", "formula = '¬A'")]
+    [InlineData("choice", "options = ['x', 'y'] | answers = 'a'")]
+    [InlineData("model", "program = 'p.' | semantics = 'least-model'")]
+    public void An_empty_text_is_refused_by_its_reader(string kind, string fields) =>
+        Should.Throw<InputException>(() => Set.Exercise(kind, fields).Read(new SourceText("answer", ""), default));
+
     [Fact]
     public void A_key_with_a_symbol_that_the_students_are_not_given_is_doubted() =>
         Set.Exercise("translate", "symbols = ['F(x): x is a fox'] | answers = '∃x(F(x) ∧ H(x))'").Doubts(default)

@@ -82,6 +82,8 @@ internal sealed partial class MainConnectiveExercise : Exercise
     {
         var copy = string.Join(@"\s*", Formulas.Written(Fields, "formula").Where(c => c != ' ').Select(c => Regex.Escape($"{c}")));
         var lines = AnswerLine.In(Regex.Replace(Pointer().Replace(answer.Text, " is "), copy, "it"));
+        if (lines.Count == 0)
+            throw answer.Error(0, "this names no connective", "write its sign or its name");
         var reason = ReasonStart().Match(lines[0].Text);
         var head = lines[0].Text[..reason.Index];
         var (signs, rest) = Operators.In(head, Notation.Conventions);

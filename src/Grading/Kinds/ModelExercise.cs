@@ -242,6 +242,8 @@ internal sealed partial class ModelExercise : Exercise
     private SortedSet<string> BareSetIn(SourceText answer, ProgramReader reader)
     {
         var lines = AnswerLine.In(answer);
+        if (lines.Count == 0)
+            throw answer.Error(0, "this names no atoms", "write ∅ for the empty set");
         var start = FirstAtom().Matches(lines[0].Text).FirstOrDefault(word => Prose.IsName(word.Value))?.Index ?? 0;
         var leadIn = lines[0].Text[..start].TrimEnd('[', ' ');
         Statements.Read([lines[0].With(leadIn + Prose.Placeholder)], Topic.Nothing, Prose);

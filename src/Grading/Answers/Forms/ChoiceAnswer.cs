@@ -32,7 +32,10 @@ internal sealed partial class ChoiceAnswer(List<string> options, Prose prose)
     /// <exception cref="InputException">The answer cannot be read.</exception>
     public SortedSet<char> Read(SourceText answer)
     {
-        foreach (var line in AnswerLine.In(answer))
+        var lines = AnswerLine.In(answer);
+        if (lines.Count == 0)
+            throw answer.Error(0, "this names no option");
+        foreach (var line in lines)
         {
             if (!TryOption(line))
                 Array.ForEach(SentenceEnd().Split(WithoutAsides(WithoutCopies(line.Text))), sentence => ReadSentence(line.With(sentence)));
@@ -40,7 +43,7 @@ internal sealed partial class ChoiceAnswer(List<string> options, Prose prose)
 
         if (_chosen.Overlaps(_refused) || (_saysNone && _chosen.Count > 0))
             throw answer.Error(0, "an option is both chosen and refused", "list the letters that you choose");
-        return _chosen.Count > 0 || _saysNone ? _chosen : throw NoOption(AnswerLine.In(answer)[0]);
+        return _chosen.Count > 0 || _saysNone ? _chosen : throw NoOption(lines[0]);
     }
 
     private static string Outline(string text) =>
